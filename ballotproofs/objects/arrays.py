@@ -1,0 +1,145 @@
+"""Integer arrays in the shape of a Dyck path, and their discrepancies (Sections 2.2 to 2.4)."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import combinations_with_replacement, product
+from typing import NamedTuple
+
+from ballotproofs.errors import InputError
+from ballotproofs.objects.paths import Path, PathLike, require_dyck
+
+
+class Column(NamedTuple):
+    """The shape of one column: a maximal run of U's. Columns are numbered from 0 and rows from 1.
+
+    `parent` is the nearest column to the left that starts in a higher row, or -1. `beside` (the paper's p)
+    counts its entries in this column's top row or lower, and `between` (its q) those of the columns between.
+    """
+
+    top: int
+    size: int
+    capacity: int
+    parent: int
+    beside: int
+    between: int
+
+
+@lru_cache(maxsize=1 << 12)
+def _shape(path: Path) -> tuple[Column, ...]:
+    shape: list[Column] = []
+    for run in re.finditer("U+", require_dyck(path)):
+        top = path.heights[run.start()] + 1
+        parent = max((i for i, column in enumerate(shape) if column.top < top), default=-1)
+        beside = shape[parent].top + shape[parent].size - top if parent >= 0 else 0
+        between = sum(column.size for column in shape[parent + 1 :])
+        shape.append(Column(top, len(run[0]), path.count("D", 0, run.start()), parent, beside, between))
+    return tuple(shape)
+
+
+@dataclass(frozen=True, slots=True, init=False, repr=False)
+class Array:
+    """One integer for each U of a Dyck path: a column for each run of U's, listed from the top.
+
+    >>> array = Array("UDUUDUDD", [(0,), (0, 0), (2,)])
+    >>> array.ls_discrepancies(), array.history_discrepancies()
+    ([], [2])
+    """
+
+    path: Path
+    columns: tuple[tuple[int, ...], ...]
+
+    def __init__(self, path: PathLike, columns: Iterable[Iterable[int]]) -> None:
+        object.__setattr__(self, "path", Path(path))
+        object.__setattr__(self, "columns", tuple(map(tuple, columns)))
+        sizes = [column.size for column in self.shape]
+        if list(map(len, self.columns)) != sizes:
+            raise InputError(f"an array on {self.path} has columns of sizes {sizes}")
+
+    @staticmethod
+    def from_labelling(path: PathLike, labels: Sequence[int]) -> Array:
+        """Fill each column from the top with the labels of a tree, given in pre-order."""
+        path, rest = Path(path), iter(labels)
+        if len(labels) != path.count("U"):
+            raise InputError(f"{path} has {path.count('U')} up steps, but there are {len(labels)} labels")
+        return Array(path, [[next(rest) for _ in range(column.size)] for column in _shape(path)])
+
+    @staticmethod
+    def from_history(path: PathLike, labels: Sequence[int]) -> Array:
+        """Fill each column from the bottom with the labels of a Hermite history of kind II."""
+        return Array(path, [column[::-1] for column in Array.from_labelling(path, labels).columns])
+
+    def to_history(self) -> tuple[int, ...]:
+        """Undo `from_history`."""
+        return tuple(entry for column in self.columns for entry in reversed(column))
+
+    def __repr__(self) -> str:
+        return f"Array({str(self.path)!r}, {list(self.columns)})"
+
+    @property
+    def shape(self) -> tuple[Column, ...]:
+        """The shapes of the columns."""
+        return _shape(self.path)
+
+    @property
+    def total(self) -> int:
+        """The sum of the entries, |M|."""
+        return sum(map(sum, self.columns))
+
+    def is_admissible(self) -> bool:
+        """Whether it is in M(λ): each column increases weakly, from 0 or more to its capacity or less."""
+        padded = ([0, *column, shape.capacity] for column, shape in zip(self.columns, self.shape, strict=True))
+        return all(column == sorted(column) for column in padded)
+
+    def _with_parents(self) -> Iterator[tuple[int, Column, tuple[int, ...], tuple[int, ...]]]:
+        for j, shape in enumerate(self.shape):
+            if shape.parent >= 0:
+                yield j, shape, self.columns[shape.parent], self.columns[j]
+
+    def ls_discrepancies(self) -> list[int]:
+        """The columns whose top entry is smaller than the entry of its parent edge."""
+        return [j for j, shape, x, y in self._with_parents() if x[-shape.beside - 1] > y[0]]
+
+    def history_discrepancies(self) -> list[int]:
+        """The columns whose bottom entry exceeds x_(p+1) + p + q."""
+        return [j for j, s, x, y in self._with_parents() if x[s.beside] + s.beside + s.between < y[-1]]
+
+    def is_ls(self) -> bool:
+        """Whether it is in M_LS(λ)."""
+        return self.is_admissible() and not self.ls_discrepancies()
+
+    def is_history(self) -> bool:
+        """Whether it is in M_Hh(λ)."""
+        return self.is_admissible() and not self.history_discrepancies()
+
+
+def arrays(path: PathLike) -> Iterator[Array]:
+    """The set M(λ) of admissible arrays.
+
+    >>> list(arrays("UDUD"))
+    [Array('UDUD', [(0,), (0,)]), Array('UDUD', [(0,), (1,)])]
+    """
+    path = Path(path)
+    choices = (combinations_with_replacement(range(c.capacity + 1), c.size) for c in _shape(path))
+    return (Array(path, columns) for columns in product(*choices))
+
+
+def history_only_arrays(path: PathLike) -> list[Array]:
+    """The arrays in M_Hh(λ) but not in M_LS(λ).
+
+    >>> history_only_arrays("UDUUDUDD")
+    [Array('UDUUDUDD', [(0,), (1, 1), (0,)])]
+    """
+    return [a for a in arrays(path) if a.ls_discrepancies() and not a.history_discrepancies()]
+
+
+def ls_only_arrays(path: PathLike) -> list[Array]:
+    """The arrays in M_LS(λ) but not in M_Hh(λ).
+
+    >>> ls_only_arrays("UDUUDUDD")
+    [Array('UDUUDUDD', [(0,), (0, 0), (2,)])]
+    """
+    return [a for a in arrays(path) if a.history_discrepancies() and not a.ls_discrepancies()]

@@ -1,0 +1,91 @@
+"""Kazhdan-Lusztig polynomials from the Hecke algebra's own recursion, in a parabolic module.
+
+The module has one basis vector for each arrangement of some letters. Generator i exchanges the letters in
+places i and i + 1; in type B one more generator changes the last letter. The generators satisfy
+(H + v^L)(H - v^-L) = 0. This file knows nothing of tilings or trees.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import combinations
+
+from ballotproofs.algebra.polynomials import Poly
+from ballotproofs.errors import InputError
+from ballotproofs.objects.paths import Path, PathLike
+
+Word = tuple[int, ...]
+Vector = dict[Word, dict[int, int]]  # each coefficient is a Laurent polynomial in v
+
+
+def _length(word: Word, type_b: bool) -> int:
+    if type_b:
+        return sum(len(word) - i for i, letter in enumerate(word) if letter)
+    return sum(a > b for a, b in combinations(word, 2))
+
+
+def _act(word: Word, i: int) -> Word:
+    if i == len(word) - 1:
+        return (*word[:-1], 1 - word[-1])
+    return (*word[:i], word[i + 1], word[i], *word[i + 2 :])
+
+
+@lru_cache(maxsize=1 << 13)
+def _canonical(word: Word, last: int) -> Vector:
+    """The canonical basis vector. `last` is the parameter L of the last generator, or 0 in type A."""
+    # A generator shortens a word exactly when it moves it earlier in dictionary order.
+    i = next((i for i in range(len(word) - (not last)) if _act(word, i) < word), None)
+    if i is None:
+        return {word: {0: 1}}
+    weight = last if i == len(word) - 1 else 1
+    vector: dict[Word, Counter[int]] = defaultdict(Counter)
+    for other, coefficient in _canonical(_act(word, i), last).items():
+        moved = _act(other, i)
+        if moved == other:
+            images = [(other, 1), (other, -1)]
+        else:
+            images = [(moved, 0), (other, weight if moved > other else -weight)]
+        for target, shift in images:
+            for e, c in coefficient.items():
+                vector[target][e + shift] += c
+    for other in sorted(vector, reverse=True)[1:]:
+        excess = {sign * e: c for e, c in vector[other].items() if e <= 0 and c for sign in (1, -1)}
+        for target, coefficient in _canonical(other, last).items() if excess else ():
+            for shift, times in excess.items():
+                for e, c in coefficient.items():
+                    vector[target][e + shift] -= times * c
+    return {other: {e: c for e, c in terms.items() if c} for other, terms in vector.items()}
+
+
+def _letters(word: str | Sequence[int]) -> Word:
+    return tuple(int(step == "D") for step in Path(word)) if isinstance(word, str) else tuple(word)
+
+
+def kazhdan_lusztig(short: str | Sequence[int], long: str | Sequence[int]) -> Poly:
+    """The type A polynomial of two arrangements of the same letters: permutations, or paths with U < D.
+
+    For paths this is the parabolic polynomial of Theorem 2.5, and `short` is the upper path.
+
+    >>> kazhdan_lusztig([1, 3, 2, 4], [3, 4, 1, 2]), kazhdan_lusztig("UUUDDD", "UDUDUD")
+    (1 + q, 1 + q)
+    """
+    x, w = _letters(short), _letters(long)
+    if sorted(x) != sorted(w):
+        raise InputError(f"{short!r} and {long!r} are not arrangements of the same letters")
+    distance = _length(w, False) - _length(x, False)
+    return Poly.from_terms(((distance - e) // 2, 0, c) for e, c in _canonical(w, 0).get(x, {}).items())
+
+
+def parabolic_type_b(lower: PathLike, upper: PathLike, parameter: int = 1) -> Poly:
+    """v^d times the coefficient of `upper` in the canonical basis vector of `lower`, with v written q.
+
+    Here d is the difference of their lengths in the group, and `parameter` is the L of the last generator.
+
+    >>> parabolic_type_b("DUD", "UUU")
+    q^6 + q^8
+    """
+    w, x = _letters(Path(lower)), _letters(Path(upper))
+    if len(w) != len(x) or parameter < 1:
+        raise InputError("the two paths must have the same length, and the parameter must be positive")
+    distance = _length(w, True) - _length(x, True)
+    return Poly.from_terms((distance + e, 0, c) for e, c in _canonical(w, parameter).get(x, {}).items())

@@ -1,0 +1,119 @@
+"""Listing tilings lazily, column by column, as stacks of intervals over the lower path.
+
+Every tile copies the lower path over an interval of columns, so the tiles that meet one column are known
+by their first columns. The search never enters a dead end, and its memory is bounded by the path's length.
+"""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import accumulate
+
+from ballotproofs import limits
+from ballotproofs.errors import InputError
+from ballotproofs.objects.paths import Path, PathLike, paths_between, require_ballot, zigzag
+from ballotproofs.objects.tilings import Tile, Tiling, fill, require_region, tiling_type
+
+# How many of the column's tiles, from the bottom, are rising tiles; and the first column of each other one.
+State = tuple[int, tuple[int, ...]]
+# The next state, the tiles that end before it, those that start rising in it, and their powers of q and t.
+Move = tuple[State, tuple[Tile, ...], tuple[Tile, ...], int, int]
+
+
+class _Search:
+    def __init__(self, lower: Path, type: str, upper: Path | None) -> None:
+        self.lower, self.type, self.exact = lower, type, upper is not None
+        h, n = lower.heights, len(lower)
+        if upper is not None:
+            self.room = [(a - b) // 2 for a, b in zip(upper.heights, h, strict=True)]
+        else:
+            self.room = [lower.count("U", x) if type == "dyck" else n for x in range(n + 1)]
+        self.room_to_end = list(accumulate(reversed(self.room), min))[::-1]
+        self.room_across = {up: min(self.room[up : down + 1]) for up, down, _ in lower.chords}
+        lowest = list(accumulate(reversed(h), min))[::-1]
+        self.may_rise = [
+            type != "dyck" and h[x] == lowest[x] < h[n] and (type == "BIII" or (h[n] - h[x]) % 2 == 1)
+            for x in range(n + 1)
+        ]
+        self.moves = lru_cache(maxsize=1024)(self._moves)
+        self.tile = lru_cache(maxsize=1024)(self._tile)
+
+    def _tile(self, first: int, last: int, level: int) -> tuple[Tile, tuple[int, int]]:
+        tile = Tile(first, self.lower.heights[first] + 2 * level + 1, self.lower[first:last])
+        return tile, tile.weight(self.type, len(self.lower))
+
+    def _move(self, x: int, before: State, kept: int, new: int, rise: int) -> Move:
+        rising, starts = before
+        n = len(self.lower)
+        ended = [self.tile(starts[i], x - 1, rising + i) for i in reversed(range(kept, len(starts)))]
+        risen = [self.tile(x, n, rising + i) for i in reversed(range(rise))]
+        after = starts[:kept] + (x,) * (new - rise)
+        if x == n:
+            ended += [self.tile(after[i], n, rising + i) for i in reversed(range(len(after)))]
+        i, j = (sum(weight[k] for _, weight in ended + risen) for k in (0, 1))
+        return (rising + rise, after), tuple(t for t, _ in ended), tuple(t for t, _ in risen), i, j
+
+    def _moves(self, x: int, state: State) -> tuple[Move, ...]:
+        """All ways to go from column x - 1 to column x."""
+        rising, starts = state
+        h = self.lower.heights
+        depth = rising + len(starts)
+        unfinished = sum(h[start] < h[x - 1] for start in starts)
+        up = self.lower[x - 1] == "U"
+        most = max(unfinished, self.room_across[x] - rising) if x in self.room_across else unfinished
+        found = []
+        for after in (depth - 1, depth) if up else (depth, depth + 1):
+            if after > self.room[x] or (self.exact and after < self.room[x]):
+                continue
+            for kept in range(unfinished, min(most, len(starts), after - rising) + 1):
+                new = after - rising - kept
+                can = min(new, self.room_to_end[x] - rising) if self.may_rise[x] and not kept else 0
+                step = 2 if self.type == "BI" else 1
+                found += [self._move(x, state, kept, new, rise) for rise in range(0, can + 1, step)]
+        return tuple(reversed(found))
+
+    def run(self) -> Iterator[Tiling]:
+        lower, type, n, moves, new = self.lower, self.type, len(self.lower), self.moves, object.__new__
+        if not n:
+            yield Tiling(lower, (), type)
+            return
+        pending: list[tuple[int, State, tuple[Tile, ...], tuple[Tile, ...], int, int]]
+        pending = [(1, (0, ()), (), (), 0, 0)]
+        while pending:
+            x, state, done, rising, i, j = pending.pop()
+            if x == n:
+                for _, ended, _, a, b in reversed(moves(x, state)):
+                    yield fill(new(Tiling), lower, done + ended + rising, type, (i + a, j + b))
+            else:
+                for after, ended, risen, a, b in moves(x, state):
+                    pending.append((x + 1, after, done + ended, risen + rising, i + a, j + b))
+
+
+def tilings(lower: PathLike, type: str = "BI", upper: PathLike | None = None) -> Iterator[Tiling]:
+    """The cover-inclusive tilings above `lower`, one at a time; with `upper`, those of one region.
+
+    >>> [tiling.art for tiling in tilings("UDUD", "dyck")]
+    [0, 1]
+    """
+    lower, type = Path(lower), tiling_type(type)
+    limits.enforce(len(lower), limits.LISTING_LENGTH, "the length for listing", "use `poly` to count instead")
+    return _Search(lower, type, None if upper is None else require_region(lower, upper, type)[1]).run()
+
+
+def lower_paths(upper: PathLike, type: str) -> Iterator[Path]:
+    """The ballot paths that may lie below `upper` in a tiling of type dyck or BI (Section 6)."""
+    upper = require_ballot(upper)
+    if type == "BIII":
+        raise InputError("an upper path alone needs type dyck or BI; for type BIII give a lower path too")
+    downs = upper.count("D")
+    lowest = "UD" * downs + "U" * upper.heights[-1] if type == "dyck" else zigzag(len(upper))
+    return paths_between(lowest, upper)
+
+
+def tilings_below(upper: PathLike, type: str = "BI") -> Iterator[Tiling]:
+    """The tilings with this upper path whose lower path is a ballot path (Theorem 2.3, Section 6).
+
+    >>> [tiling.tile_count for tiling in tilings_below("UUU")]
+    [0, 1, 2]
+    """
+    upper, type = Path(upper), tiling_type(type)
+    return (tiling for lower in lower_paths(upper, type) for tiling in tilings(lower, type, upper))

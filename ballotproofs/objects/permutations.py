@@ -1,0 +1,137 @@
+"""Permutations in one-line notation, their orders, and those attached to a path (Sections 2 and 6.2)."""
+
+import itertools
+from bisect import insort
+from collections.abc import Iterator, Sequence
+
+from ballotproofs.errors import InputError
+from ballotproofs.objects.paths import PathLike, require_ballot, require_dyck, require_size, zigzag
+from ballotproofs.objects.tilings import boxes_between
+
+Permutation = tuple[int, ...]
+
+
+def permutations(size: int) -> Iterator[Permutation]:
+    """The permutations of 1, …, size.
+
+    >>> list(permutations(2))
+    [(1, 2), (2, 1)]
+    """
+    return itertools.permutations(range(1, require_size(size) + 1))
+
+
+def lehmer_code(permutation: Sequence[int]) -> tuple[int, ...]:
+    """For each place, the number of smaller entries to its right.
+
+    >>> lehmer_code((2, 3, 1))
+    (1, 1, 0)
+    """
+    return tuple(sum(b < a for b in permutation[i + 1 :]) for i, a in enumerate(permutation))
+
+
+def from_lehmer_code(code: Sequence[int]) -> Permutation:
+    """The permutation with this Lehmer code.
+
+    >>> from_lehmer_code((1, 1, 0))
+    (2, 3, 1)
+    """
+    if any(not 0 <= c < len(code) - i for i, c in enumerate(code)):
+        raise InputError(f"{code} is not a Lehmer code: each entry is at most the number of places after it")
+    unused = list(range(1, len(code) + 1))
+    return tuple(unused.pop(c) for c in code)
+
+
+def inversions(permutation: Sequence[int]) -> int:
+    """The number of pairs of entries that stand in decreasing order.
+
+    >>> inversions((2, 3, 1))
+    2
+    """
+    return sum(lehmer_code(permutation))
+
+
+def weak_le(low: Sequence[int], high: Sequence[int]) -> bool:
+    """The left weak order: every pair of places inverted in `low` is inverted in `high`.
+
+    >>> weak_le((2, 1, 3), (3, 1, 2)), weak_le((2, 1, 3), (2, 3, 1))
+    (True, False)
+    """
+    pairs = itertools.combinations(zip(low, high, strict=True), 2)
+    return all(c > d for (a, c), (b, d) in pairs if a > b)
+
+
+def bruhat_le(low: Sequence[int], high: Sequence[int]) -> bool:
+    """The Bruhat order: each prefix of `low`, sorted, is entrywise at most that of `high`.
+
+    >>> bruhat_le((2, 1, 3), (2, 3, 1)), bruhat_le((3, 1, 2), (2, 3, 1))
+    (True, False)
+    """
+    first: list[int] = []
+    second: list[int] = []
+    for a, b in zip(low, high, strict=True):
+        insort(first, a)
+        insort(second, b)
+        if any(map(int.__gt__, first, second)):
+            return False
+    return True
+
+
+def chord_permutation(path: PathLike) -> Permutation:
+    """π₀ of Theorem 2.2: number the chords by their U's and read the numbers at their D's.
+
+    >>> chord_permutation("UUDUDD")
+    (2, 3, 1)
+    """
+    numbered = enumerate(require_dyck(path).chords, 1)
+    return tuple(number for number, _ in sorted(numbered, key=lambda pair: pair[1].down))
+
+
+def dominant_permutation(path: PathLike) -> Permutation:
+    """ρ of Theorem 2.3: its Lehmer code counts the D's before each U, from the last U to the first.
+
+    >>> dominant_permutation("UUDUDD")
+    (2, 1, 3)
+    """
+    path = require_dyck(path)
+    return from_lehmer_code([path.count("D", 0, i) for i in reversed(path.positions("U"))])
+
+
+def diagonal_heights(upper: PathLike) -> tuple[int, ...]:
+    """ht(d; μ) for each D of the zigzag: one more than the boxes below `upper` on its north-east diagonal.
+
+    >>> diagonal_heights("UUUUUUU")
+    (7, 5, 3)
+    """
+    upper = require_ballot(upper)
+    lowest = zigzag(len(upper))
+    diagonals = [x - y + 1 for x, y in boxes_between(lowest, upper)]
+    return tuple(1 + diagonals.count(d) for d in lowest.positions("D"))
+
+
+def down_up_permutations(size: int) -> Iterator[Permutation]:
+    """The permutations w₁ > w₂ < w₃ > … of even size whose entries in even places increase (Section 6.2).
+
+    >>> list(down_up_permutations(4))
+    [(2, 1, 4, 3), (3, 1, 4, 2), (4, 1, 3, 2)]
+    """
+
+    def extend(word: Permutation) -> Iterator[Permutation]:
+        unused = [v for v in range(1, size + 1) if v not in word]
+        if not unused:
+            yield word
+        for value in unused[1:]:  # an entry in an even place is smaller than all later ones
+            yield from extend((*word, value, unused[0]))
+
+    return extend(()) if require_size(size) % 2 == 0 else iter(())
+
+
+def down_up_permutation(upper: PathLike) -> Permutation:
+    """σ(μ) of Section 6.2, for a ballot path of odd length.
+
+    >>> down_up_permutation("UUUDU")
+    (4, 1, 6, 2, 5, 3)
+    """
+    upper = require_ballot(upper)
+    if len(upper) % 2 == 0:
+        raise InputError(f"the down-up permutation needs a path of odd length, not {len(upper)}")
+    return from_lehmer_code([c for height in (*diagonal_heights(upper), 1) for c in (height, 0)])

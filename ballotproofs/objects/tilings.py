@@ -1,0 +1,183 @@
+"""Tiles, cover-inclusive tilings and their statistics (Sections 2 and 3.2)."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from ballotproofs.errors import InputError
+from ballotproofs.objects.paths import Path, PathLike, require_ballot
+
+Box = tuple[int, int]
+TYPES = ("dyck", "BI", "BIII")
+
+
+def tiling_type(name: str) -> str:
+    """The name of a type of tiling as the package spells it, whatever its letter case."""
+    for known in TYPES:
+        if isinstance(name, str) and name.lower() == known.lower():
+            return known
+    raise InputError(f"unknown type {name!r}: the types are dyck, BI and BIII")
+
+
+def require_region(lower: PathLike, upper: PathLike, type: str) -> tuple[Path, Path]:
+    """The two paths, if they bound a region that tilings of this type can fill."""
+    lower, upper = Path(lower), Path(upper)
+    if len(lower) != len(upper):
+        raise InputError(f"the upper path has length {len(upper)}, but the lower path has length {len(lower)}")
+    for x, (low, high) in enumerate(zip(lower.heights, upper.heights, strict=True)):
+        if high < low:
+            raise InputError(f"the upper path goes below the lower path at step {x}")
+    if type == "dyck" and lower.heights[-1] != upper.heights[-1]:
+        ends = f"{lower.heights[-1]} and {upper.heights[-1]}"
+        raise InputError(f"for type dyck both paths end at the same point, but these end at heights {ends}")
+    return lower, upper
+
+
+def boxes_between(lower: PathLike, upper: PathLike) -> list[Box]:
+    """The centres of the boxes between two paths, column by column from the bottom.
+
+    >>> boxes_between("DU", "UU")
+    [(1, 0), (2, 1)]
+    """
+    low, high = (path.heights for path in require_region(lower, upper, "BI"))
+    return [(x, y) for x in range(len(low)) for y in range(low[x] + 1, high[x], 2)]
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Tile:
+    """A ribbon of boxes: the first has its centre at (x, y), and the centres follow the ballot path `shape`.
+
+    >>> Tile(2, 1, "UD").boxes
+    ((2, 1), (3, 2), (4, 1))
+    """
+
+    x: int
+    y: int
+    shape: str = ""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "shape", require_ballot(self.shape) if self.shape != "" else _SINGLE)
+
+    def __repr__(self) -> str:
+        return f"Tile({self.x}, {self.y}, {str(self.shape)!r})" if self.shape else f"Tile({self.x}, {self.y})"
+
+    @property
+    def boxes(self) -> tuple[Box, ...]:
+        """The centres of its boxes, from left to right."""
+        return tuple((self.x + i, self.y + h) for i, h in enumerate(Path(self.shape).heights))
+
+    @property
+    def last(self) -> int:
+        """The column of its last box."""
+        return self.x + len(self.shape)
+
+    @property
+    def rise(self) -> int:
+        """How much higher its last box is than its first: 0 for a Dyck tile."""
+        return len(self.shape) - 2 * self.shape.count("D")
+
+    def moved(self, dx: int, dy: int) -> Tile:
+        """The same tile, translated."""
+        return Tile(self.x + dx, self.y + dy, self.shape)
+
+    def weight(self, type: str, length: int) -> tuple[int, int]:
+        """Its powers of q and t in a tiling of this type, over a path of this length."""
+        if type == "BIII":
+            area, anchored = 2 * self.shape.count("D") + 1, self.last == length
+            return ((area - 1) // 2, 1) if anchored else ((area + 1) // 2, 0)
+        area, tiles = len(self.shape) + 1, 0 if self.rise else 1
+        return (area + tiles) // 2, 0
+
+
+_SINGLE = Path()
+
+
+def rule_broken(tiles: Sequence[Tile], lower: Path, type: str) -> str | None:
+    """The first rule of Sections 2 and 3.2 that these disjoint tiles break, if any."""
+    owner = {box: tile for tile in tiles for box in tile.boxes}
+    for tile in tiles:
+        if len({owner.get((x, y - 2)) for x, y in tile.boxes}) > 1:
+            return f"{tile}, lowered by one box, lies neither in one tile nor below the lower path"
+        if tile.rise and (type == "dyck" or tile.last != len(lower)):
+            return f"{tile} rises, which only a tile of type BI or BIII that ends in the last column may"
+    if type == "BI":
+        for (steps, rise), count in Counter((len(t.shape), t.rise) for t in tiles if t.rise).items():
+            if rise % 2 == 0 or count % 2:
+                return f"type BI does not allow exactly {count} tile(s) of {steps + 1} boxes and rise {rise}"
+    return None
+
+
+@dataclass(frozen=True, slots=True, init=False, repr=False)
+class Tiling:
+    """A cover-inclusive tiling of type "dyck", "BI" or "BIII" above a lower path.
+
+    The tiles determine the upper path. `weight` is the pair of the powers of q and t.
+
+    >>> tiling = Tiling("UDUD", [Tile(2, 1)], "dyck")
+    >>> tiling.upper, tiling.art
+    (Path('UUDD'), 1)
+    """
+
+    lower: Path
+    tiles: tuple[Tile, ...]
+    type: str
+    weight: tuple[int, int] = field(compare=False)
+
+    def __init__(self, lower: PathLike, tiles: Iterable[Tile] = (), type: str = "BI") -> None:
+        lower, type = Path(lower), tiling_type(type)
+        ordered = tuple(sorted(tiles, key=lambda tile: (tile.last, -tile.y - tile.rise)))
+        weights = [tile.weight(type, len(lower)) for tile in ordered]
+        fill(self, lower, ordered, type, (sum(a for a, _ in weights), sum(b for _, b in weights)))
+        boxes = sorted(box for tile in ordered for box in tile.boxes)
+        try:
+            filled = boxes == boxes_between(lower, self.upper)
+        except InputError:
+            filled = False
+        if not filled:
+            raise InputError(f"the tiles do not fill, once over, a region between {lower} and a path above it")
+        require_region(lower, self.upper, type)
+        if cause := rule_broken(ordered, lower, type):
+            raise InputError(cause)
+
+    def __repr__(self) -> str:
+        return f"Tiling({str(self.lower)!r}, {list(self.tiles)}, {self.type!r})"
+
+    @property
+    def upper(self) -> Path:
+        """The path that runs along the top of the tiles."""
+        depth = Counter(x for tile in self.tiles for x in range(tile.x, tile.last + 1))
+        return Path.from_heights(h + 2 * depth[x] for x, h in enumerate(self.lower.heights))
+
+    @property
+    def art(self) -> int:
+        """The power of q in the weight: (area + tiles)/2, adjusted in the last column for type BIII."""
+        return self.weight[0]
+
+    @property
+    def area(self) -> int:
+        """The number of boxes."""
+        return sum(len(tile.shape) + 1 for tile in self.tiles)
+
+    @property
+    def tile_count(self) -> int:
+        """The statistic `tiles`: the number of tiles, not counting the rising ones of type BI."""
+        return sum(self.type == "BIII" or not tile.rise for tile in self.tiles)
+
+    def mirror(self) -> Tiling:
+        """The left-right mirror image of a Dyck tiling."""
+        if self.type != "dyck":
+            raise InputError(f"only a tiling of type dyck has a mirror image, and this has type {self.type}")
+        n, end = len(self.lower), self.lower.heights[-1]
+        tiles = [Tile(n - tile.last, tile.y - end, Path(tile.shape).mirror()) for tile in self.tiles]
+        return Tiling(self.lower.mirror(), tiles, "dyck")
+
+
+def fill(tiling: Tiling, lower: Path, tiles: tuple[Tile, ...], type: str, weight: tuple[int, int]) -> Tiling:
+    """Set the fields of a new tiling without validating them."""
+    object.__setattr__(tiling, "lower", lower)
+    object.__setattr__(tiling, "tiles", tiles)
+    object.__setattr__(tiling, "type", type)
+    object.__setattr__(tiling, "weight", weight)
+    return tiling

@@ -1,0 +1,172 @@
+"""The plane tree of a path, with its dots and arrows (Sections 2.2 and 5.1)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ballotproofs.errors import InputError
+from ballotproofs.objects.paths import Path, PathLike, ballot_paths
+
+
+class Edge(NamedTuple):
+    """An edge of a tree. Edges are numbered from 0 in pre-order, and a root edge has parent -1.
+
+    `size` counts the edge and those below it. `left` and `right` count the edges strictly to its left
+    and right, and `later` those in the branches of its right siblings. `step` is its U in the even form.
+    """
+
+    number: int
+    parent: int
+    step: int
+    size: int
+    left: int
+    right: int
+    later: int
+    dotted: bool
+    arrowed: bool
+
+
+class Branch(NamedTuple):
+    """An edge with everything below it. `mark` is "plain", "arrow" (an incoming one) or "dot"."""
+
+    children: tuple[Branch, ...] = ()
+    mark: str = "plain"
+
+    @property
+    def size(self) -> int:
+        """The number of its edges."""
+        return 1 + sum(child.size for child in self.children)
+
+
+def _spell(branches: Iterable[Branch]) -> str:
+    word, waiting = "", "U"
+    for children, mark in branches:
+        if mark != "plain":
+            word, waiting = word + waiting, ""
+        word += "U" + _spell(children) + ("" if mark == "dot" else "D")
+    return word
+
+
+def _edges(path: Path) -> tuple[Edge, ...]:
+    free = path.unmatched("U")
+    openers, dots = set(free[::2]), set(free[1::2])
+    found: list[tuple[int, int, bool]] = []
+    ancestors, arrows_below = [-1], None
+    depths = []
+    for i, step in enumerate(path, 1):
+        if step == "D":
+            ancestors.pop()
+        elif i in openers:
+            arrows_below = ancestors[-1]
+        else:
+            found.append((ancestors[-1], i, i not in dots and ancestors[-1] == arrows_below))
+            depths.append(len(ancestors) - 1)
+            ancestors.append(len(found) - 1)
+    n = len(found)
+    sizes, later = [1] * (n + 1), [0] * n  # the last entry stands for the root
+    for e in reversed(range(n)):
+        later[e] = sizes[found[e][0]] - 1
+        sizes[found[e][0]] += sizes[e]
+    return tuple(
+        Edge(e, parent, i, sizes[e], e - depths[e], n - e - sizes[e], later[e], i in dots, arrowed)
+        for e, (parent, i, arrowed) in enumerate(found)
+    )
+
+
+@dataclass(frozen=True, slots=True, init=False, repr=False)
+class Tree:
+    """The tree A(λ) of a path. `path` is its even form: λ after the fewest U's that make it ballot and even.
+
+    >>> tree = Tree("UDU")
+    >>> tree, [(edge.arrowed, edge.dotted) for edge in tree.edges]
+    (Tree('UUDU'), [(True, False), (False, True)])
+    """
+
+    path: Path
+    edges: tuple[Edge, ...] = field(compare=False)
+
+    def __init__(self, path: PathLike = "") -> None:
+        ballot = Path(path).to_ballot()
+        even = Path("U" * (len(ballot) % 2) + ballot)
+        object.__setattr__(self, "path", even)
+        object.__setattr__(self, "edges", _edges(even))
+
+    @staticmethod
+    def from_branches(branches: Iterable[Branch]) -> Tree:
+        """The tree with these root branches."""
+        listed = tuple(branches)
+        tree = Tree(_spell(listed))
+        if tree.branches != listed:
+            raise InputError(
+                "no path has this tree: a dotted edge is the last child of the root or of a dotted edge, "
+                "and the arrowed edges stand just before it"
+            )
+        return tree
+
+    def __repr__(self) -> str:
+        return f"Tree({str(self.path)!r})"
+
+    def __len__(self) -> int:
+        return len(self.edges)
+
+    def children(self, parent: int = -1) -> list[Edge]:
+        """The edges just below the edge with this number; by default, the root edges."""
+        end = len(self) if parent < 0 else parent + self.edges[parent].size
+        found, e = [], parent + 1
+        while e < end:
+            found.append(self.edges[e])
+            e += self.edges[e].size
+        return found
+
+    @property
+    def branches(self) -> tuple[Branch, ...]:
+        """The root branches, from left to right."""
+
+        def below(parent: int) -> tuple[Branch, ...]:
+            return tuple(
+                Branch(below(e.number), "dot" if e.dotted else "arrow" if e.arrowed else "plain")
+                for e in self.children(parent)
+            )
+
+        return below(-1)
+
+    @property
+    def leaves(self) -> list[Edge]:
+        """The edges with nothing below them, from left to right."""
+        return [edge for edge in self.edges if edge.size == 1]
+
+    @property
+    def undotted(self) -> list[Edge]:
+        """The edges without a dot."""
+        return [edge for edge in self.edges if not edge.dotted]
+
+    def ancestors(self, edge: Edge) -> list[Edge]:
+        """The edges above this one, from the root down."""
+        return [e for e in self.edges[: edge.number] if e.number + e.size > edge.number]
+
+    def has_arrow(self) -> bool:
+        """Whether some edge has an incoming arrow."""
+        return any(edge.arrowed for edge in self.edges)
+
+    def has_dot(self) -> bool:
+        """Whether some edge has a dot."""
+        return any(edge.dotted for edge in self.edges)
+
+    def dots_are_bare(self) -> bool:
+        """The hypothesis of Section 8.5: no arrow, and no undotted edge below a dotted one."""
+        return not self.has_arrow() and not any(a.dotted for e in self.undotted for a in self.ancestors(e))
+
+    def post_order(self) -> list[Edge]:
+        """The modified post-order: an undotted edge after those below it, a dotted edge before them."""
+        return sorted(self.edges, key=lambda e: (e.number + (0.5 if e.dotted else e.size), -e.number))
+
+
+def trees(edges: int) -> Iterator[Tree]:
+    """All trees with this many edges.
+
+    >>> [len(list(trees(n))) for n in range(4)]
+    [1, 2, 6, 20]
+    """
+    return map(Tree, ballot_paths(2 * edges))
