@@ -40,9 +40,7 @@ Binomial2 = named(
     lambda n, k: _binomial_tex(n, k) + "_{q^2}",
     lambda n, k: DoubleFactorial(2 * n) / (DoubleFactorial(2 * k) * DoubleFactorial(2 * n - 2 * k)),
 )
-OnePlus = named(
-    "OnePlus", lambda n: rf"(-q;q)_{{{n}}}", lambda n: DoubleFactorial(2 * n) / Factorial(n)
-)
+OnePlus = named("OnePlus", lambda n: rf"(-q;q)_{{{n}}}", lambda n: DoubleFactorial(2 * n) / Factorial(n))
 _STEP = {Factorial: 1, DoubleFactorial: 2}
 _q = sympy.Symbol("q")
 

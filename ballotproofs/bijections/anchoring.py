@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from ballotproofs.errors import InputError
 from ballotproofs.objects.histories import strands
 from ballotproofs.objects.paths import Path
-from ballotproofs.objects.tilings import Tile, Tiling
+from ballotproofs.objects.tiles import Tile, Tiling
 
 
 def _split(tiling: Tiling, step: int) -> tuple[list[Tile], list[Tile]]:

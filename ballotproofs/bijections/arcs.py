@@ -6,7 +6,7 @@
 from collections.abc import Sequence
 
 from ballotproofs.errors import InputError
-from ballotproofs.objects.matchings import Arc, Matching
+from ballotproofs.objects.arc_diagrams import Arc, Matching
 from ballotproofs.objects.paths import Path, PathLike, require_ballot
 
 

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from ballotproofs.errors import InputError
 from ballotproofs.objects.labellings import Labels, require_natural
-from ballotproofs.objects.permutations import Permutation, from_lehmer_code, lehmer_code
+from ballotproofs.objects.orders import Permutation, from_lehmer_code, lehmer_code
+from ballotproofs.objects.plane_trees import Tree
 from ballotproofs.objects.signed import is_avoider, signed_product
-from ballotproofs.objects.trees import Tree
 
 
 def labelling_code(tree: Tree, labels: Sequence[int]) -> Labels:

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from ballotproofs.errors import InputError
+from ballotproofs.objects.orders import diagonal_heights
 from ballotproofs.objects.paths import Path, PathLike
-from ballotproofs.objects.permutations import diagonal_heights
-from ballotproofs.objects.tilings import Tile, Tiling
+from ballotproofs.objects.tiles import Tile, Tiling
 
 Span = tuple[int, int]
 

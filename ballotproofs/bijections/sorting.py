@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 
 from ballotproofs.errors import InputError
-from ballotproofs.objects.arrays import Array
+from ballotproofs.objects.integer_arrays import Array
 
 
 def _replace(array: Array, j: int, x: tuple[int, ...], change: int, y: tuple[int, ...]) -> Array:

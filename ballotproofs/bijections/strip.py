@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from ballotproofs.bijections.codes import labelling_from_code
 from ballotproofs.errors import InputError
+from ballotproofs.objects.arc_diagrams import Matching
 from ballotproofs.objects.histories import hermite_history
 from ballotproofs.objects.labellings import Labels, require_natural
-from ballotproofs.objects.matchings import Matching
 from ballotproofs.objects.paths import Path
-from ballotproofs.objects.tilings import Tile, Tiling
-from ballotproofs.objects.trees import Tree
+from ballotproofs.objects.plane_trees import Tree
+from ballotproofs.objects.tiles import Tile, Tiling
 
 # A column, and whether the paper underlines it.
 Position = tuple[int, bool]

@@ -7,7 +7,7 @@ from ballotproofs.algebra.polynomials import Poly, q
 from ballotproofs.algebra.products import QProduct
 from ballotproofs.algebra.qnumbers import one_plus, q_binomial
 from ballotproofs.errors import InputError
-from ballotproofs.objects.trees import Branch, Edge, Tree
+from ballotproofs.objects.plane_trees import Branch, Edge, Tree
 
 Forest = tuple[Branch, ...]
 Term = tuple[Poly, Tree]
@@ -81,7 +81,10 @@ def root_terms(tree: Tree) -> list[Term]:
     [(1 + q^3, Tree('UU')), (q, Tree('UD'))]
     """
     return [
-        (q**e.left * (1 if e.arrowed or e.dotted else 1 + q ** (2 * e.right + e.size)), without_root_edge(tree, e))
+        (
+            q**e.left * (1 if e.arrowed or e.dotted else 1 + q ** (2 * e.right + e.size)),
+            without_root_edge(tree, e),
+        )
         for e in tree.children()
     ]
 

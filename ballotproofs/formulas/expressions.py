@@ -18,8 +18,8 @@ from ballotproofs.objects.labellings import (
     tree_inversions,
     word_inversions,
 )
+from ballotproofs.objects.plane_trees import Edge, Tree
 from ballotproofs.objects.signed import signed_length, signed_weak_upset
-from ballotproofs.objects.trees import Edge, Tree
 
 
 def _sum_with_circles(terms: Iterable[tuple[int, Iterable[int]]]) -> Poly:

@@ -7,7 +7,7 @@ from ballotproofs.algebra.products import QProduct
 from ballotproofs.algebra.qnumbers import q_integer, q_multinomial, q_product
 from ballotproofs.errors import InputError
 from ballotproofs.objects.paths import Path, PathLike, require_ballot
-from ballotproofs.objects.trees import Tree
+from ballotproofs.objects.plane_trees import Tree
 
 
 def hook_product(path: PathLike) -> QProduct:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ballotproofs.objects.paths import Path, PathLike, paths_between
-from ballotproofs.objects.tilings import Box, Tile, Tiling, boxes_between, fill, rule_broken, tiling_type
+from ballotproofs.objects.tiles import Box, Tile, Tiling, boxes_between, fill, rule_broken, tiling_type
 
 
 def _cuts(boxes: list[Box], lower: Path) -> Iterator[list[Tile]]:

@@ -1,7 +1,7 @@
 """Strands of a tiling and the three Hermite histories that they define (Sections 2.3 and 5.4)."""
 
 from ballotproofs.errors import InputError
-from ballotproofs.objects.tilings import Tile, Tiling
+from ballotproofs.objects.tiles import Tile, Tiling
 
 
 def strands(tiling: Tiling) -> dict[int, list[Tile]]:

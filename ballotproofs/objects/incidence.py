@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ballotproofs import limits
 from ballotproofs.algebra.polynomials import Poly
 from ballotproofs.objects.paths import Path, PathLike, paths_between
-from ballotproofs.objects.tilings import require_region, tiling_type
+from ballotproofs.objects.tiles import require_region, tiling_type
 
 
 class Flipping(NamedTuple):

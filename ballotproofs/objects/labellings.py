@@ -7,8 +7,8 @@ from random import Random
 from ballotproofs.algebra.polynomials import Poly, q_sum
 from ballotproofs.errors import InputError
 from ballotproofs.objects.paths import PathLike
-from ballotproofs.objects.tilings import require_region
-from ballotproofs.objects.trees import Edge, Tree
+from ballotproofs.objects.plane_trees import Edge, Tree
+from ballotproofs.objects.tiles import require_region
 
 Labels = tuple[int, ...]
 

@@ -11,7 +11,7 @@ from itertools import accumulate
 from ballotproofs import limits
 from ballotproofs.errors import InputError
 from ballotproofs.objects.paths import Path, PathLike, paths_between, require_ballot, zigzag
-from ballotproofs.objects.tilings import Tile, Tiling, fill, require_region, tiling_type
+from ballotproofs.objects.tiles import Tile, Tiling, fill, require_region, tiling_type
 
 # How many of the column's tiles, from the bottom, are rising tiles; and the first column of each other one.
 State = tuple[int, tuple[int, ...]]

@@ -9,8 +9,8 @@ from itertools import combinations, product
 
 from ballotproofs.algebra.polynomials import Poly
 from ballotproofs.errors import InputError
+from ballotproofs.objects.orders import Permutation, bruhat_le, permutations
 from ballotproofs.objects.paths import Path, PathLike
-from ballotproofs.objects.permutations import Permutation, bruhat_le, permutations
 
 
 def signed_permutations(size: int) -> Iterator[Permutation]:

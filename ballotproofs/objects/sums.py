@@ -8,7 +8,7 @@ from ballotproofs.objects.counting import count_above
 from ballotproofs.objects.listing import lower_paths, tilings
 from ballotproofs.objects.paths import Path, PathLike
 from ballotproofs.objects.regions import count_between
-from ballotproofs.objects.tilings import require_region, tiling_type
+from ballotproofs.objects.tiles import require_region, tiling_type
 
 
 def sum_over_tilings(lower: PathLike, type: str = "BI", upper: PathLike | None = None) -> Poly:

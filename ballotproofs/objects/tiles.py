@@ -25,7 +25,9 @@ def require_region(lower: PathLike, upper: PathLike, type: str) -> tuple[Path, P
     """The two paths, if they bound a region that tilings of this type can fill."""
     lower, upper = Path(lower), Path(upper)
     if len(lower) != len(upper):
-        raise InputError(f"the upper path has length {len(upper)}, but the lower path has length {len(lower)}")
+        raise InputError(
+            f"the upper path has length {len(upper)}, but the lower path has length {len(lower)}"
+        )
     for x, (low, high) in enumerate(zip(lower.heights, upper.heights, strict=True)):
         if high < low:
             raise InputError(f"the upper path goes below the lower path at step {x}")
@@ -136,7 +138,9 @@ class Tiling:
         except InputError:
             filled = False
         if not filled:
-            raise InputError(f"the tiles do not fill, once over, a region between {lower} and a path above it")
+            raise InputError(
+                f"the tiles do not fill, once over, a region between {lower} and a path above it"
+            )
         require_region(lower, self.upper, type)
         if cause := rule_broken(ordered, lower, type):
             raise InputError(cause)

@@ -91,7 +91,9 @@ class Array:
 
     def is_admissible(self) -> bool:
         """Whether it is in M(λ): each column increases weakly, from 0 or more to its capacity or less."""
-        padded = ([0, *column, shape.capacity] for column, shape in zip(self.columns, self.shape, strict=True))
+        padded = (
+            [0, *column, shape.capacity] for column, shape in zip(self.columns, self.shape, strict=True)
+        )
         return all(column == sorted(column) for column in padded)
 
     def _with_parents(self) -> Iterator[tuple[int, Column, tuple[int, ...], tuple[int, ...]]]:

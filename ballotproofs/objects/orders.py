@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from ballotproofs.errors import InputError
 from ballotproofs.objects.paths import PathLike, require_ballot, require_dyck, require_size, zigzag
-from ballotproofs.objects.tilings import boxes_between
+from ballotproofs.objects.tiles import boxes_between
 
 Permutation = tuple[int, ...]
 

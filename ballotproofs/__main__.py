@@ -1,0 +1,5 @@
+"""`python -m ballotproofs` is the command `ballotproofs`."""
+
+from ballotproofs.cli import main
+
+raise SystemExit(main())

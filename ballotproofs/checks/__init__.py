@@ -1,0 +1,20 @@
+"""Running a claim over cases and reporting on it. Nothing here knows any mathematics."""
+
+from ballotproofs.checks.claims import check, counterexample, example, sampled, symbolic
+from ballotproofs.checks.comparing import about, bijection
+from ballotproofs.checks.families import integers, tuples
+from ballotproofs.checks.reports import Failure, Report
+
+__all__ = [
+    "Failure",
+    "Report",
+    "about",
+    "bijection",
+    "check",
+    "counterexample",
+    "example",
+    "integers",
+    "sampled",
+    "symbolic",
+    "tuples",
+]

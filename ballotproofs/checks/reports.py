@@ -1,0 +1,53 @@
+"""What a check found."""
+
+from dataclasses import dataclass
+from html import escape
+
+
+@dataclass(frozen=True, slots=True)
+class Failure:
+    """A case on which the sides differ; or, without sides, a reason why the check shows nothing."""
+
+    case: str
+    sides: tuple[str, ...] = ()
+    reason: str = ""
+
+    def named_sides(self) -> list[tuple[str, str]]:
+        """Each side with its name."""
+        names = (
+            ["left", "right"] if len(self.sides) == 2 else [f"side {i + 1}" for i in range(len(self.sides))]
+        )
+        return list(zip(names, self.sides, strict=True))
+
+    def __str__(self) -> str:
+        lines = [self.reason] if self.reason else []
+        lines += [f"smallest failing case: {self.case}"] if self.case else []
+        return "\n".join(lines + [f"{name}: {side}" for name, side in self.named_sides()])
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Report:
+    """The outcome of one check. `failure` is None if it passed.
+
+    For a statement that is meant to fail, `counterexample` holds the case on which it did.
+    """
+
+    name: str
+    method: str
+    range: str
+    cases: int
+    seconds: float
+    line: int
+    failure: Failure | None = None
+    counterexample: Failure | None = None
+    identities: tuple[str, ...] = ()
+
+    def __repr__(self) -> str:
+        if self.failure:
+            return f"check {self.name} failed\n{self.failure}"
+        if self.counterexample:
+            return f"{self.name} is false\n{self.counterexample}"
+        return f"{self.name}: {self.method}, {self.range}, {self.cases:,} case{'s' * (self.cases != 1)}"
+
+    def _repr_html_(self) -> str:
+        return f"<pre>{escape(repr(self))}</pre>"

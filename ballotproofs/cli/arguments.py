@@ -1,0 +1,72 @@
+"""The commands and their flags."""
+
+import argparse
+import re
+from collections.abc import Sequence
+from typing import NoReturn
+
+from ballotproofs.api import METHODS
+from ballotproofs.errors import InputError
+from ballotproofs.objects.notation import FORMS
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message} (see {self.prog} --help)")
+
+
+def _at_least(least: int, text: str) -> int:
+    if not re.fullmatch(r"[0-9]{1,18}", text) or int(text) < least:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from {least} up")
+    return int(text)
+
+
+def build_parser() -> argparse.ArgumentParser:
+    """The parser of the whole command line."""
+    parser = _Parser(prog="ballotproofs", description="Ballot tilings and increasing trees, executed.")
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    def command(name: str, help: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=help, description=help, allow_abbrev=False)
+
+    poly = command("poly", "print a generating function")
+    tilings = command("tilings", "list the tilings above a path")
+    for each in (poly, tilings):
+        each.add_argument("lower", nargs="*", metavar="LOWER", help=f"the lower path, written like {FORMS}")
+        each.add_argument("--upper", metavar="WORD", help="fix the upper path")
+        each.add_argument(
+            "--type", default="BI", metavar="dyck|BI|BIII", help="the type of tiling (default BI)"
+        )
+    poly.add_argument(
+        "--from", dest="file", metavar="FILE", help="one lower path a line; - is standard input"
+    )
+    poly.add_argument("--by", choices=METHODS, help="the method (default: the fastest that applies)")
+    poly.add_argument("--format", choices=("text", "latex", "json"), default="text")
+    poly.add_argument("--expand", action="store_true", help="multiply out a factored result")
+    tilings.add_argument("--format", choices=("text", "json", "svg", "tikz"), default="text")
+    tilings.add_argument(
+        "--limit", type=lambda text: _at_least(0, text), metavar="N", help="stop after N tilings"
+    )
+
+    check = command("check", "run the checks on the pages")
+    check.add_argument(
+        "numbers", nargs="*", metavar="NUMBER", help="statements such as 7.4 (default: all pages)"
+    )
+    check.add_argument("--deep", action="store_true", help="use the larger ranges")
+    check.add_argument("--jobs", type=lambda text: _at_least(1, text), metavar="N", help="use N processes")
+    check.add_argument("--scheduler", metavar="ADDRESS", help="use the Dask cluster at this address")
+
+    build = command("build", "build the checked site")
+    build.add_argument("--site-dir", default="site", metavar="DIR", help="where to put it (default: site)")
+    serve = command("serve", "serve the site, and rebuild it on every edit")
+    serve.add_argument("--dev-addr", metavar="HOST:PORT", help="where to listen (default 127.0.0.1:8000)")
+    return parser
+
+
+def parse(argv: Sequence[str]) -> argparse.Namespace:
+    """Read a command line. A path such as -+-+ is not taken for a flag."""
+    words = [
+        word.replace("-", "−") if re.fullmatch(r"[-+]+", word) and word not in ("-", "--") else word
+        for word in argv
+    ]
+    return build_parser().parse_args(words)

@@ -1,0 +1,54 @@
+"""The files that the build adds to the site: the font, the explorer's runtime and the permanent URLs."""
+
+import os
+import shutil
+import zipfile
+from html import escape
+from pathlib import Path
+
+from ballotproofs.site import loading
+from ballotproofs.site.typesetting import installed_file
+
+_RUNTIME = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")
+
+
+def find_runtime(project: Path) -> Path | None:
+    """The folder of the npm package pyodide, if it is installed."""
+    folder = Path(os.environ.get("BALLOTPROOFS_PYODIDE") or project / ".runtime/node_modules/pyodide")
+    return folder if all((folder / name).is_file() for name in _RUNTIME) else None
+
+
+def write(path: Path, text: str) -> None:
+    """Write a file of the site."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, "utf-8")
+
+
+def copy_font(site: Path) -> None:
+    """STIX Two Math, for MathML."""
+    (site / "assets").mkdir(exist_ok=True)
+    name = "STIXTwoMath-Regular.ttf"
+    shutil.copyfile(installed_file("ziamath", f"ziamath/fonts/{name}"), site / "assets" / name)
+
+
+def copy_runtime(runtime: Path, site: Path) -> None:
+    """Pyodide, and this package for it to import."""
+    target = site / "assets/pyodide"
+    target.mkdir(parents=True, exist_ok=True)
+    for name in _RUNTIME:
+        shutil.copyfile(runtime / name, target / name)
+    with zipfile.ZipFile(target / "ballotproofs.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for module, source in loading.sources.items():
+            if not module.startswith(("ballotproofs.site", "ballotproofs.cli")):
+                archive.writestr(module.replace(".", "/") + ".py", source)
+
+
+def redirect(address: str, title: str) -> str:
+    """A page that sends the reader on."""
+    address, title = escape(address), escape(title)
+    return (
+        f'<!doctype html><html lang="en"><head><meta charset="utf-8"><title>{title}</title>'
+        f'<link rel="icon" href="data:,"><link rel="canonical" href="{address}">'
+        f'<meta http-equiv="refresh" content="0; url={address}"></head>'
+        f'<body><a href="{address}">{title}</a></body></html>'
+    )

@@ -1,0 +1,79 @@
+"""Small operations on rendered HTML."""
+
+import posixpath
+import re
+from collections.abc import Iterator
+from html import escape, unescape
+from urllib.parse import unquote, urljoin, urlsplit
+
+from mkdocs.utils import get_relative_url
+
+_ADDRESS = re.compile(r'(<(?:a|img|script|link|source)\b[^>]*?\s(?:href|src)=)(["\'])(.*?)\2')
+
+
+def plain_text(html: str) -> str:
+    """The text without its tags."""
+    return unescape(re.sub(r"<[^>]*>", "", html))
+
+
+def divs(html: str, opening: str) -> Iterator[tuple[int, int]]:
+    """The start and end of each div whose opening tag starts with the pattern."""
+    for match in re.finditer(opening, html):
+        depth = 0
+        for tag in re.compile(r"<div\b|</div>").finditer(html, match.start()):
+            depth += 1 if tag[0] == "<div" else -1
+            if not depth:
+                yield match.start(), tag.end()
+                break
+
+
+def without_divs(html: str, opening: str) -> str:
+    """The HTML without the divs whose opening tag starts with the pattern."""
+    while found := next(divs(html, opening), None):
+        html = html[: found[0]] + html[found[1] :]
+    return html
+
+
+def sections(html: str, title: str) -> str:
+    """The content under each second-level heading whose text starts with `title`."""
+    return "".join(re.findall(rf"(?s)<h2[^>]*>{title}.*?</h2>(.*?)(?=<h2|\Z)", html))
+
+
+def resolve(address: str, url: str) -> tuple[str, str] | None:
+    """Where an address on the page at `url` leads, as a path from the site's root and an anchor.
+
+    None for another site. A path that leaves this site starts with a slash or with two dots.
+    """
+    parts = urlsplit(unescape(address))
+    if parts.scheme or parts.netloc:
+        return None
+    path = posixpath.join(posixpath.dirname(url), parts.path) if parts.path else url
+    path = posixpath.normpath(unquote(path))
+    return re.sub(r"^\.$|(^|/)index\.html$", "", path), unquote(parts.fragment)
+
+
+def addresses(html: str) -> list[str]:
+    """The address of each link, picture and script."""
+    return [match[3] for match in _ADDRESS.finditer(html)]
+
+
+def relative(target: str, url: str) -> str:
+    """The address of `target`, which may have a query or an anchor, from the page at `url`."""
+    path, rest = re.match(r"([^?#]*)(.*)", target).groups()  # type: ignore[union-attr]
+    return get_relative_url(path or ".", url) + rest
+
+
+def link(target: str, url: str, text: str) -> str:
+    """A link from the page at `url`."""
+    return f'<a href="{escape(relative(target, url))}">{escape(text)}</a>'
+
+
+def moved(html: str, old: str, new: str) -> str:
+    """HTML from the page at `old`, with its links mended for the page at `new`."""
+
+    def mend(match: re.Match[str]) -> str:
+        if resolve(match[3], old) is None:
+            return match[0]
+        return f'{match[1]}"{relative(urljoin("/" + old, match[3])[1:], new)}"'
+
+    return _ADDRESS.sub(mend, html)
