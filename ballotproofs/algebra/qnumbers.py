@@ -16,7 +16,7 @@ def q_integer(n: int) -> QProduct:
 
 
 def q_factorial(n: int, base: int = 1) -> QProduct:
-    """[n]! = [1][2]…[n], or with `base=2` the double factorial [2n]!! = [2][4]…[2n].
+    """`[n]! = [1][2]…[n]`, or with `base=2` the double factorial `[2n]!! = [2][4]…[2n]`.
 
     >>> q_factorial(3), q_factorial(3, base=2)
     ([2][3], [2][4][6])

@@ -45,7 +45,7 @@ def diagonal_product(upper: PathLike) -> QProduct:
     [3][5]
     """
     upper = require_ballot(upper)
-    return height_product(upper) * QProduct(range(upper.heights[-1], 1, -2))
+    return q_product([height_product(upper), QProduct(range(upper.heights[-1], 1, -2))])
 
 
 def ramification_product(path: PathLike) -> QProduct:

@@ -214,7 +214,7 @@ def pairs_of_words(length: int) -> Iterator[tuple[Path, Path]]:
     >>> len(list(pairs_of_words(2)))
     16
     """
-    return product(words(length), repeat=2)
+    return product(words(length), words(length))
 
 
 def random_ballot_path(length: int, random: Random) -> Path:

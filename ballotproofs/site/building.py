@@ -46,7 +46,7 @@ class Build:
         self.fences = Fences(Source("", "", {}), [])
         for fence in config.mdx_configs.get("pymdownx.superfences", {}).get("custom_fences", ()):
             if fence["name"] == "python":
-                fence["format"] = lambda source, options, md, **_: self.fences.format(source, options, md)
+                fence["format"] = lambda source, language, css, options, md, **_: self.fences.format(source, options, md)
 
     def _remember(self, kind: str, name: str, key: object, work: Callable[[], T]) -> T:
         if self.memory is None:
@@ -163,7 +163,9 @@ class Build:
             word, _, type = str(page.source.meta.get("explore", "UUDDUU")).partition(" ")
             query = urlencode({"path": word, "type": type or "BI"})
             explore = link(f"{explorer.url}?{query}", page.url, f"Explore {word}")
-        status = status_line(item.verdict, edition.reports(item), explore)
+        main = page.source.line_of("## Check")  # the checks of the statement come before those of its proof
+        reports = sorted(edition.reports(item), key=lambda report: report.line < main)
+        status = status_line(item.verdict, reports, explore)
         html = re.sub(r"(?s)</h1>(\s*<p>.*?</p>)?", lambda match: match[0] + status, html, count=1)
         return html + indexes.uses_section(edition, item.number, page.url)
 

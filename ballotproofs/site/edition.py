@@ -32,7 +32,7 @@ class Edition:
         for number, item in self.nodes.items():
             page = pages[item.page]
             targets = filter(None, (resolve(a, page.url) for a in addresses(sections(page.html, "Proof"))))
-            linked = {at.get((path, "")) for path, _ in targets}
+            linked = {at.get((path, "")) for path, anchor in targets if not anchor.startswith("term-")}
             self.uses[number] = [other for other in self.nodes if other in linked and other != number]
         self.faults: list[Fault] = []
         try:

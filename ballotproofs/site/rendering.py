@@ -71,10 +71,7 @@ def status_line(verdict: str | None, reports: list[Report], explore: str) -> str
     lines = []
     for method in ("exhaustive", "sampled"):
         if found := [r for r in reports if r.method == method]:
-            first = next((r for r in found if r.range != "one example"), found[0])
-            main = max(
-                found, key=lambda r: r.cases if r.range.split(",")[0] == first.range.split(",")[0] else 0
-            )
+            main = next((r for r in found if r.range != "one example"), found[0])
             others = f", and {counted(len(found) - 1, 'more check')}" * (len(found) > 1)
             lines.append(f"<b>{method}</b>: {escape(main.range)}, {counted(main.cases)}{others}")
     if proved := sum(r.cases for r in reports if r.method == "symbolic"):

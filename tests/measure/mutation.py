@@ -1,0 +1,145 @@
+"""Mutation testing with the pages' checks as the only killer: `python tests/measure/mutation.py`.
+
+mutmut makes the mutants. Its own runner would run whole pages under pytest, so this one runs only the
+checks that call the mutated function, cheapest first, in a forked process. Needs a POSIX system and the
+extra [measure]. It fails if a survivor is not explained in survivors.tsv, or if the score is below 95%.
+"""
+
+import argparse
+import csv
+import importlib
+import os
+import resource
+import signal
+import sys
+from collections import Counter, defaultdict
+from pathlib import Path
+from typing import NamedTuple
+
+from libcst import matchers
+from mutmut.mutation.file_mutation import create_mutations, deep_replace
+
+from ballotproofs.checks.claims import Session
+from ballotproofs.site.checking import read_pages
+from ballotproofs.site.running import judge, run_blocks
+
+ROOT = Path(__file__).resolve().parents[2]
+SURVIVORS = Path(__file__).with_name("survivors.tsv")
+FILES = sorted(path for layer in ("formulas", "bijections") for path in ROOT.glob(f"ballotproofs/{layer}/[a-z]*.py"))
+
+
+class Mutant(NamedTuple):
+    module: str
+    function: str
+    change: str
+    source: str
+
+
+def mutants(path):
+    """Every mutant of a top-level function, except those that only reword an error message."""
+    module, found, *_ = create_mutations(str(path), path.read_text())
+    messages = {
+        node
+        for statement in matchers.findall(module, matchers.Raise())
+        for node in matchers.findall(statement, matchers.DoNotCare())
+    }
+    for mutation in found:
+        function = mutation.contained_by_top_level_function
+        if function and mutation.original_node not in messages:
+            before = module.code_for_node(function).splitlines()
+            source = module.code_for_node(deep_replace(function, mutation.original_node, mutation.mutated_node))
+            change = " ".join(line.strip() for line in source.splitlines() if line not in before)
+            change = change or "delete " + " ".join(line.strip() for line in before if line not in source.splitlines())
+            yield Mutant(f"ballotproofs.{path.parent.name}.{path.stem}", function.name.value, change, source)
+
+
+def called_by(work):
+    """The mutable functions that some work calls."""
+    files, seen = set(map(str, FILES)), set()
+
+    def trace(frame, event, argument):
+        if frame.f_code.co_filename in files:
+            seen.add((frame.f_globals["__name__"], frame.f_code.co_name))
+
+    sys.settrace(trace)
+    try:
+        work()
+    finally:
+        sys.settrace(None)
+    return seen
+
+
+def collect_killers():
+    """For each function, the checks and then the whole pages that call it, as (seconds, whether it passes)."""
+    checks, pages = defaultdict(list), defaultdict(list)
+    for source in read_pages(ROOT / "docs").values():
+        session = Session()
+
+        def page_passes(source=source, session=None):
+            return not judge(source, run_blocks(source, session or Session()))
+
+        called = called_by(lambda: page_passes(session=session) or sys.exit(f"{source.name} fails"))  # noqa: B023
+        in_checks = set()
+        for report, rerun in zip(session.reports, session.reruns, strict=True):
+            for function in called_by(rerun) if called else ():
+                checks[function].append((report.seconds, lambda rerun=rerun: not rerun().failure))
+                in_checks.add(function)
+        for function in called - in_checks:  # a block computed something that a check then compared
+            pages[function].append((sum(report.seconds for report in session.reports), page_passes))
+    return {f: sorted(checks[f] + pages[f], key=lambda killer: killer[0]) for f in {*checks, *pages}}
+
+
+def survives(mutant, killers):
+    """Runs in a child process, which it may wreck."""
+    resource.setrlimit(resource.RLIMIT_AS, (3 << 30, 3 << 30))
+    namespace = vars(importlib.import_module(mutant.module))
+    original = namespace[mutant.function]
+    exec(mutant.source, namespace)
+    original.__code__, original.__defaults__ = namespace[mutant.function].__code__, namespace[mutant.function].__defaults__
+    for seconds, passes in killers:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 3 + 3 * seconds)  # an endless loop is a kill
+        if not passes():
+            return False
+    return True
+
+
+def run(everything, killers):
+    """The mutants that survive."""
+    waiting, running, survivors = list(everything), {}, []
+    while waiting or running:
+        while waiting and len(running) < os.cpu_count():
+            mutant = waiting.pop()
+            if not (child := os.fork()):
+                alive = False
+                try:
+                    alive = survives(mutant, killers.get(mutant[:2], []))
+                finally:
+                    os._exit(0 if alive else 1)
+            running[child] = mutant
+        child, status = os.wait()
+        if not status:
+            survivors.append(running[child])
+        del running[child]
+    return survivors
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("functions", nargs="*", help="mutate only these functions")
+    chosen = parser.parse_args().functions
+    everything = [m for path in FILES for m in mutants(path) if not chosen or m.function in chosen]
+    survivors = run(everything, collect_killers())
+    with SURVIVORS.open() as file:
+        known = {(r["function"], r["change"]): r["kind"] for r in csv.DictReader(file, dialect="excel-tab")}
+    kinds = Counter(known.get((m.function, m.change), "unexplained") for m in survivors)
+    for m in sorted(survivors):
+        print(known.get((m.function, m.change), "unexplained"), m.function, m.change, sep="\t")
+    changing = len(everything) - kinds["equivalent"]
+    score = (len(everything) - len(survivors)) / changing
+    print(f"{len(everything)} mutants, {len(everything) - len(survivors)} killed, survivors: {dict(kinds)}")
+    print(f"score: {score:.1%} of the {changing} that change behaviour")
+    return 1 if kinds["unexplained"] or score < 0.95 else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
