@@ -184,7 +184,7 @@ class QProduct:
         """The product as a SymPy expression in q and t, with the cyclotomic factors cancelled."""
         import sympy
 
-        return sympy.sympify(self(*sympy.symbols("q t")))
+        return sympy.sympify(self(*sympy.symbols("q t"))).replace(lambda part: part.is_Add, sympy.expand)
 
 
 def _expand(product: QProduct) -> Poly:

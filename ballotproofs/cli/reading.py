@@ -38,6 +38,8 @@ def read_paths(name: str) -> list[tuple[str, Path]]:
     for number, line in enumerate(re.split(r"\r\n|[\n\r\x85\u2028\u2029]", _decode(data, name)), 1):
         text, place = line.lstrip("\ufeff").partition("#")[0], f"{name}, line {number}"
         try:
+            if re.search(r"\S\S *\t\s*\S", text):  # two cells of a spreadsheet would run together
+                raise InputError("a tab separates two words; give one path a line")
             if text.strip():
                 found.append((place, Path(text)))
         except InputError as error:

@@ -65,4 +65,4 @@ def to_tikz(thing: object) -> str:
 for _kind in (*DRAWABLE, Path):
     setattr(_kind, "_repr_svg_", to_svg)  # noqa: B010
 for _polynomial in (Poly, QProduct):
-    setattr(_polynomial, "_repr_latex_", lambda self: f"${self.to_latex()}$")  # noqa: B010
+    setattr(_polynomial, "_repr_latex_", lambda self: rf"$\displaystyle {self.to_latex()}$")  # noqa: B010

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ballotproofs.algebra.polynomials import monomial_text
 from ballotproofs.draw.geometry import DASHED, FAINT, THICK, Disc, Label, Line, Picture, Shape, Style
 from ballotproofs.objects.histories import hermite_history, strands
 from ballotproofs.objects.paths import Path, PathLike
@@ -71,7 +72,9 @@ def draw_tiling(tiling: Tiling, histories: Sequence[str] = ()) -> Picture:
     ordered = sorted(tiling.tiles, key=_tile_style)
     shapes: list[Shape] = [_outline(tile.boxes, _tile_style(tile)) for tile in ordered]
     if not histories:
-        shapes += [Line(t.boxes, Style(width=0.9, dashed=bool(t.rise))) for t in ordered if t.shape]
+        shapes += [
+            Line(t.boxes, Style(width=3, dashed=bool(t.rise), opacity=0.3)) for t in ordered if t.shape
+        ]
     shapes += [Label(t.boxes[-1], "∗") for t in ordered if t.last == len(lower)]
     shapes += [_line(upper, Style(width=1.6)), _line(lower, THICK)]
     for mirrored in {kind == "III" for kind in histories}:
@@ -85,7 +88,9 @@ def draw_tiling(tiling: Tiling, histories: Sequence[str] = ()) -> Picture:
     for kind in histories:
         path, side = (lower, -1) if kind == "II" else (upper, 1)
         shapes += _step_labels(path, "D" if kind == "III" else "U", hermite_history(tiling, kind), side)
-    title = f"A {tiling.type} tiling between {lower} and {upper} with {len(tiling.tiles)} tiles"
+    title = (
+        f"A {tiling.type} tiling between {lower} and {upper} of weight {monomial_text(*tiling.weight) or 1}"
+    )
     return Picture(title, tuple(shapes), _unit(lower) * (1.2 if histories else 1))
 
 

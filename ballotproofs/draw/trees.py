@@ -19,7 +19,7 @@ def draw_tree(
 
     `bounds` are capacities, written under the leaves.
     """
-    x = {leaf.number: 1.25 * i for i, leaf in enumerate(tree.leaves)}
+    x = {leaf.number: (1.9 if tree.has_arrow() else 1.25) * i for i, leaf in enumerate(tree.leaves)}
     for v in reversed(range(-1, len(tree))):
         below = [x[e.number] for e in tree.children(v)] or [x.get(v, 0)]
         x[v] = (below[0] + below[-1]) / 2

@@ -98,7 +98,7 @@ def corner_product(ups: int, downs: int) -> QProduct:
 
 
 def lowest_cuts(path: PathLike) -> Iterator[tuple[int, int]]:
-    """Skip the leading U's, cut at the first lowest point, and repeat: the first and last column of each piece.
+    """Skip the leading U's, cut at the first lowest point, and repeat: the end columns of each piece.
 
     >>> list(lowest_cuts("UUDUDDUUD"))
     [(2, 6), (8, 9)]

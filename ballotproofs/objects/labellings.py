@@ -54,7 +54,7 @@ def random_natural_labelling(tree: Tree, random: Random) -> Labels:
 
 
 def capacities(tree: Tree, upper: PathLike | None = None) -> Labels:
-    """The capacity of each leaf: half the gap between `upper` and the path there. `upper` defaults to all U's.
+    """The capacity of each leaf: half the gap there up to `upper`, which defaults to all U's.
 
     >>> capacities(Tree("UDUDU")), capacities(Tree("UDUDUD"), "UUUDDD")
     ((0, 1, 2), (0, 1, 0))

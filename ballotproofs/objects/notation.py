@@ -66,6 +66,8 @@ def _read_text(text: str) -> str:
         length += count
         _enforce_length(length)
         runs.append(step * count)
+    if "," in body and not runs:
+        raise _refuse(start + body.index(","), "there are commas but no steps")
     return "".join(runs)
 
 

@@ -12,7 +12,7 @@ from urllib.parse import urlencode
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.plugins import get_plugin_logger
-from mkdocs.structure.files import Files
+from mkdocs.structure.files import Files, InclusionLevel
 from mkdocs.structure.pages import Page
 from mkdocs.structure.toc import AnchorLink
 
@@ -22,7 +22,7 @@ from ballotproofs.site.catalogue import Catalogue
 from ballotproofs.site.edition import Edition, Rendered
 from ballotproofs.site.markup import addresses, link, relative, resolve
 from ballotproofs.site.notebooks import execute_notebook, fit_notebook
-from ballotproofs.site.rendering import Fences, dress, faults_html, status_line
+from ballotproofs.site.rendering import Fences, dress, faults_html, fold_code, status_line
 from ballotproofs.site.running import Output, judge, run_blocks
 from ballotproofs.site.sources import Fault, Source, read_source
 from ballotproofs.site.typesetting import typeset
@@ -46,7 +46,9 @@ class Build:
         self.fences = Fences(Source("", "", {}), [])
         for fence in config.mdx_configs.get("pymdownx.superfences", {}).get("custom_fences", ()):
             if fence["name"] == "python":
-                fence["format"] = lambda source, language, css, options, md, **_: self.fences.format(source, options, md)
+                fence["format"] = lambda source, language, css, options, md, **_: self.fences.format(
+                    source, options, md
+                )
 
     def _remember(self, kind: str, name: str, key: object, work: Callable[[], T]) -> T:
         if self.memory is None:
@@ -128,7 +130,8 @@ class Build:
                 render()
         except Exception as error:
             faults.append(Fault(source.name, 1, f"the page does not render: {error}"))
-        html, errors = typeset(dress(self.fences.fill(page.content or "")))
+        html = dress(self.fences.fill(page.content or ""))
+        html, errors = typeset(fold_code(html) if source.items or "admonition" in html else html)
         faults += [
             Fault(source.name, source.line_of(tex), f"TeX does not render: {tex} ({why})")
             for tex, why in errors
@@ -136,9 +139,9 @@ class Build:
         entries = list(page.toc)
         for entry in entries:
             entries += entry.children
-            if heading := re.search(rf'(?s)<h\d id="{re.escape(entry.id)}">(.*?)</h\d>', html):
-                if "<math" in heading[1]:
-                    entry.title = re.sub(r'(?s)<a class="headerlink".*|</?(a|span)\b[^>]*>', "", heading[1])
+            heading = re.search(rf'(?s)<h\d id="{re.escape(entry.id)}">(.*?)</h\d>', html)
+            if heading and "<math" in heading[1]:
+                entry.title = re.sub(r'(?s)<a class="headerlink".*|</?(a|span)\b[^>]*>', "", heading[1])
         return html, list(page.toc), page.title, faults + self.fences.faults, extra
 
     def _generated(self, name: str, edition: Edition, page: Rendered) -> str:
@@ -165,13 +168,13 @@ class Build:
             explore = link(f"{explorer.url}?{query}", page.url, f"Explore {word}")
         main = page.source.line_of("## Check")  # the checks of the statement come before those of its proof
         reports = sorted(edition.reports(item), key=lambda report: report.line < main)
-        status = status_line(item.verdict, reports, explore)
+        status = status_line(item.verdict, reports, edition.proof_state(item.number), explore)
         html = re.sub(r"(?s)</h1>(\s*<p>.*?</p>)?", lambda match: match[0] + status, html, count=1)
         return html + indexes.uses_section(edition, item.number, page.url)
 
     def _dead_links(self, files: Files, contents: dict[str, str]) -> Iterator[Fault]:
         anchors: dict[str, set[str]] = {}
-        for url in [*(file.url for file in files if file.inclusion.is_in_serve()), *self.extra]:
+        for url in [*(file.url for file in files if file.inclusion != InclusionLevel.EXCLUDED), *self.extra]:
             anchors[(resolve("", url) or ("",))[0]] = set()
         for name, html in contents.items():
             ids = re.findall(r"""\s(?:id|name)=["']([^"']*)""", html)

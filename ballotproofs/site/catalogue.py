@@ -68,6 +68,8 @@ class Catalogue:
                 faults.append(Fault(source.name, line, f"dead link: no item or term is called {match[1]!r}"))
                 return match[1]
             page, anchor, text = target
+            if text.startswith("The ") and re.search(r"[a-z,] $", match.string[: match.start()]):
+                text = "t" + text[1:]
             address = posixpath.relpath(page, posixpath.dirname(source.name) or ".")
             return f"[{match[2] or text}]({address}{'#' * bool(anchor)}{anchor})"
 

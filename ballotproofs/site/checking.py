@@ -28,7 +28,7 @@ def read_pages(docs: Path) -> dict[str, Source]:
 
 
 def check_pages(project: Path, numbers: Sequence[str], deep: bool, jobs: int, scheduler: str | None) -> int:
-    """Run the pages of these items, or all pages and notebooks. Print what ran, and return the exit status."""
+    """Run the pages of these items, or all pages and notebooks. Print what ran; return the exit status."""
     docs = project / "docs"
     pages = read_pages(docs)
     catalogue = Catalogue(pages.values(), next(docs.glob("statements.txt"), None))

@@ -73,6 +73,15 @@ class Edition:
                 pending += self.uses[other]
         return [other for other in self.nodes if other in found]
 
+    def proof_state(self, number: str) -> str:
+        """In a few words, how far the written proof goes."""
+        item = self.nodes[number]
+        if not sections(self.pages[item.page].html, "Proof"):
+            return "none on this page"
+        if self.has_gap(number):
+            return "has a gap"
+        return "rests on a gap" if any(map(self.has_gap, self.rests_on(number))) else "written, not refereed"
+
     def used_by(self, number: str) -> list[str]:
         """The proofs that link to this result."""
         return [other for other, used in self.uses.items() if number in used]

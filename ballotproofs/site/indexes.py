@@ -18,12 +18,6 @@ def _results(edition: Edition) -> list[Item]:
     return [item for item in edition.items.values() if item.kind in RESULTS]
 
 
-def _proof_state(edition: Edition, number: str) -> str:
-    if edition.has_gap(number):
-        return "has a gap"
-    return "rests on a gap" if any(map(edition.has_gap, edition.rests_on(number))) else "written out"
-
-
 def _summary(edition: Edition, url: str) -> str:
     counts = Counter(item.verdict for item in _results(edition))
     rows = [(Html(badge(verdict)), words, counts[verdict]) for verdict, words in VERDICTS.items()]
@@ -42,7 +36,7 @@ def _status_table(edition: Edition, url: str, items: list[Item]) -> str:
         )
         name = edition.link(item, url) + ("" if item.kind == "ours" else f"<br>{escape(item.title)}")
         rows.append(
-            [Html(name), Html(f"{badge(item.verdict)}<br>{_proof_state(edition, item.number)}"), Html(ran)]
+            [Html(name), Html(f"{badge(item.verdict)}<br>{edition.proof_state(item.number)}"), Html(ran)]
         )
     return table(["result", "verdict and proof", "method, range and cases"], rows).markup
 
@@ -127,7 +121,8 @@ def uses_section(edition: Edition, number: str, url: str) -> str:
     used, users = edition.uses[number], edition.used_by(number)
     drawn = neighbourhood(edition, number, url) if used or users else ""
     return (
-        f'<h2 id="uses">Uses and used by</h2><p>The proof uses {listed(used)}. It is used by {listed(users)}.</p>'
+        f'<h2 id="uses">Uses and used by</h2>'
+        f"<p>The proof uses {listed(used)}. It is used by {listed(users)}.</p>"
         f"<p>{own}{below}</p>{drawn}"
     )
 

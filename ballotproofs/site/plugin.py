@@ -26,7 +26,7 @@ class Options(base.Config):  # type: ignore[no-untyped-call]
 
 
 class BallotproofsPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
-    """Runs every page's blocks, and fails the build on any fault. Under `serve` it shows the fault instead."""
+    """Runs every page's blocks, and fails the build on any fault. Under `serve` it shows the fault."""
 
     serving = False
     build: "Build | None" = None
@@ -83,7 +83,7 @@ class BallotproofsPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         if self.build:
             self.build.show_to_theme(page)
 
-    on_page_context = CombinedEvent(_before_search, _after_search)  # type: ignore[assignment]
+    on_page_context = CombinedEvent(_before_search, _after_search)
 
     @event_priority(-100)
     def on_post_build(self, *, config: MkDocsConfig) -> None:

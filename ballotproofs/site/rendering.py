@@ -10,7 +10,7 @@ from markdown_exec import base_format
 
 from ballotproofs.checks.reports import Failure, Report
 from ballotproofs.draw.html import powers_to_html
-from ballotproofs.site.markup import divs, plain_text
+from ballotproofs.site.markup import divs, plain_text, sections
 from ballotproofs.site.running import Output
 from ballotproofs.site.sources import VERDICTS, Fault, Source, slug
 
@@ -62,8 +62,8 @@ def faults_html(faults: Iterable[Fault]) -> str:
     return f'<div class="admonition failure">{title}<pre class="bp-fault">{text}</pre></div>' if text else ""
 
 
-def status_line(verdict: str | None, reports: list[Report], explore: str) -> str:
-    """The verdict and what ran. `explore` is a link into the explorer."""
+def status_line(verdict: str | None, reports: list[Report], proof: str, explore: str) -> str:
+    """The verdict, what ran and the state of the proof. `explore` is a link into the explorer."""
     if any(report.failure for report in reports):
         return (
             '<div class="bp-status"><span class="bp-badge bp-false">a check on this page fails</span></div>'
@@ -78,7 +78,7 @@ def status_line(verdict: str | None, reports: list[Report], explore: str) -> str
         lines.append(
             f"<b>symbolic</b>: {proved} {'identity' if proved == 1 else 'identities'}, for all parameters"
         )
-    items = "".join(f"<div>{line}</div>" for line in lines)
+    items = "".join(f"<div>{line}</div>" for line in [*lines, f"<b>proof</b>: {proof}"])
     return f'<div class="bp-status"><div>{badge(verdict, long=True)} {explore}</div>{items}</div>'
 
 
@@ -123,14 +123,19 @@ class Fences:
         return re.sub(r'<div data-slot="(\d+)"></div>', lambda match: self.slots[int(match[1])], html)
 
 
-def _fold_code(box: str) -> str:
-    for start, end in reversed(list(divs(box, r'<div class="(?:language-\w+ )?highlight"'))):
-        box = f'{box[:start]}<details class="bp-code"><summary>Code</summary>{box[start:end]}</details>{box[end:]}'
-    return box
+def fold_code(html: str) -> str:
+    """Fold away all code but that of the section "Check", so that a proof reads without interruption."""
+    shown = sections(html, "Check")
+    for start, end in reversed(list(divs(html, '<div class="highlight"'))):
+        if (code := html[start:end]) not in shown:
+            html = (
+                f'{html[:start]}<details class="bp-code"><summary>Code</summary>{code}</details>{html[end:]}'
+            )
+    return html
 
 
 def dress(html: str) -> str:
-    """Give the boxes their anchors and titles, fold the code in them, and let wide tables scroll."""
+    """Give the boxes their anchors and titles, and let wide tables scroll."""
     found = list(divs(html, rf'<div class="admonition ({"|".join(_BOXES)}|term)">'))
     for number, (start, end) in reversed(list(enumerate(found, 1))):
         box = html[start:end]
@@ -141,6 +146,6 @@ def dress(html: str) -> str:
             anchor = f"term-{slug(plain_text(title))}" if kind == "term" else f"{kind}-{number}"
             title = title if kind == "term" else f"{_BOXES[kind]}: {title}"
             head = f'<div class="admonition {kind}" id="{anchor}"><p class="admonition-title">{title}</p>'
-            html = html[:start] + head + _fold_code(box[match.end() :]) + html[end:]
+            html = html[:start] + head + box[match.end() :] + html[end:]
     scrolling = r'<div class="bp-scroll" tabindex="0"><table class="bp-table">\1</table></div>'
     return re.sub(r"(?s)<table>(.*?)</table>", scrolling, html)

@@ -30,7 +30,7 @@ class Output:
 def _no_exit() -> Iterator[None]:
     """os._exit(0) in a block would end the build, green."""
     real, process = os._exit, os.getpid()
-    os._exit = lambda status: (sys.exit if os.getpid() == process else real)(status)  # type: ignore[assignment]
+    os._exit = lambda status: (sys.exit if os.getpid() == process else real)(status)
     try:
         yield
     finally:

@@ -38,7 +38,9 @@ def timed(work, repeats=1):
 
 
 def row(task, ours, other, theirs, target):
-    print(f"| {task} | {ours:.3g} s | {other} | {theirs:.3g} s | {theirs / ours:,.1f} | {target} |", flush=True)
+    print(
+        f"| {task} | {ours:.3g} s | {other} | {theirs:.3g} s | {theirs / ours:,.1f} | {target} |", flush=True
+    )
 
 
 def from_the_definitions(length):
@@ -56,7 +58,13 @@ def from_the_definitions(length):
     listing_time, by_listing = timed(lambda: listed(tilings))
     assert expected == by_counting == by_listing
     total = sum(polynomial() for polynomial in expected)
-    row(f"count all {len(paths)} ballot paths of length {length}", counting_time, "backtracking", baseline, "200")
+    row(
+        f"count all {len(paths)} ballot paths of length {length}",
+        counting_time,
+        "backtracking",
+        baseline,
+        "200",
+    )
     row(f"list their {total:,} tilings with weights", listing_time, "backtracking", baseline, "5")
 
 
@@ -74,11 +82,15 @@ def expansion(length):
 
     x = sympy.Symbol("q")
     ours, expected = timed(lambda: valley_product(path).expand(), 3)
-    with_flint, first = timed(lambda: multiply_and_divide(lambda n: flint.fmpz_poly([1] * n), lambda a, b: a / b), 3)
+    with_flint, first = timed(
+        lambda: multiply_and_divide(lambda n: flint.fmpz_poly([1] * n), lambda a, b: a / b), 3
+    )
     assert expected.coefficients == tuple(map(int, first.coeffs()))
     task = f"expand a path of length {length} (degree {expected.degree:,})"
     row(task, ours, "python-flint", with_flint, "3")
-    with_sympy, second = timed(lambda: multiply_and_divide(lambda n: sympy.Poly([1] * n, x), lambda a, b: a.exquo(b, auto=False)))
+    with_sympy, second = timed(
+        lambda: multiply_and_divide(lambda n: sympy.Poly([1] * n, x), lambda a, b: a.exquo(b, auto=False))
+    )
     assert expected.coefficients == tuple(map(int, second.all_coeffs()[::-1]))
     row(task, ours, "SymPy", with_sympy, "100")
 
@@ -97,7 +109,13 @@ def start_up():
 
     ours = run(Path(sys.executable).with_name("ballotproofs"), "poly", "UUDDUU")
     bare = run(sys.executable, "-c", "pass")
-    row("`ballotproofs poly UUDDUU`", ours, "`import sympy` alone", run(sys.executable, "-c", "import sympy") - bare, "2")
+    row(
+        "`ballotproofs poly UUDDUU`",
+        ours,
+        "`import sympy` alone",
+        run(sys.executable, "-c", "import sympy") - bare,
+        "2",
+    )
 
 
 def main():

@@ -25,7 +25,9 @@ from ballotproofs.site.running import judge, run_blocks
 
 ROOT = Path(__file__).resolve().parents[2]
 SURVIVORS = Path(__file__).with_name("survivors.tsv")
-FILES = sorted(path for layer in ("formulas", "bijections") for path in ROOT.glob(f"ballotproofs/{layer}/[a-z]*.py"))
+FILES = sorted(
+    path for layer in ("formulas", "bijections") for path in ROOT.glob(f"ballotproofs/{layer}/[a-z]*.py")
+)
 
 
 class Mutant(NamedTuple):
@@ -47,9 +49,13 @@ def mutants(path):
         function = mutation.contained_by_top_level_function
         if function and mutation.original_node not in messages:
             before = module.code_for_node(function).splitlines()
-            source = module.code_for_node(deep_replace(function, mutation.original_node, mutation.mutated_node))
+            source = module.code_for_node(
+                deep_replace(function, mutation.original_node, mutation.mutated_node)
+            )
             change = " ".join(line.strip() for line in source.splitlines() if line not in before)
-            change = change or "delete " + " ".join(line.strip() for line in before if line not in source.splitlines())
+            change = change or "delete " + " ".join(
+                line.strip() for line in before if line not in source.splitlines()
+            )
             yield Mutant(f"ballotproofs.{path.parent.name}.{path.stem}", function.name.value, change, source)
 
 
@@ -70,7 +76,7 @@ def called_by(work):
 
 
 def collect_killers():
-    """For each function, the checks and then the whole pages that call it, as (seconds, whether it passes)."""
+    """For each function, the checks and then the whole pages that call it, as (seconds, test)."""
     checks, pages = defaultdict(list), defaultdict(list)
     for source in read_pages(ROOT / "docs").values():
         session = Session()
@@ -95,7 +101,10 @@ def survives(mutant, killers):
     namespace = vars(importlib.import_module(mutant.module))
     original = namespace[mutant.function]
     exec(mutant.source, namespace)
-    original.__code__, original.__defaults__ = namespace[mutant.function].__code__, namespace[mutant.function].__defaults__
+    original.__code__, original.__defaults__ = (
+        namespace[mutant.function].__code__,
+        namespace[mutant.function].__defaults__,
+    )
     for seconds, passes in killers:
         signal.setitimer(signal.ITIMER_VIRTUAL, 3 + 3 * seconds)  # an endless loop is a kill
         if not passes():

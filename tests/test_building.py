@@ -1,0 +1,95 @@
+"""`ballotproofs build` and `ballotproofs serve`, on small sites."""
+
+import re
+import signal
+import subprocess
+
+import pytest
+from sites import (
+    COMMAND,
+    FALSE_CHECK,
+    ROOT,
+    TRUE_CHECK,
+    ballotproofs,
+    block,
+    copy_package,
+    edit,
+    mkdocs,
+    result_page,
+    serving,
+    wait_for,
+    write_site,
+)
+
+PAGE = "1.1-small.md"
+
+
+def contents(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def test_a_failed_or_interrupted_build_keeps_the_last_good_site(tmp_path):
+    write_site(tmp_path, {PAGE: result_page(block(TRUE_CHECK))})
+    assert [ballotproofs(tmp_path, "build").returncode for _ in range(2)] == [0, 0]
+    good = contents(tmp_path / "site")
+    assert tmp_path / "site/claims.json" in good
+
+    write_site(tmp_path, {PAGE: result_page(block(FALSE_CHECK))})
+    assert ballotproofs(tmp_path, "build").returncode == 1
+    write_site(
+        tmp_path, {PAGE: result_page(block("import time\nopen('started', 'w').close()\ntime.sleep(600)"))}
+    )
+    with subprocess.Popen([*COMMAND, "build"], cwd=tmp_path) as process:
+        wait_for((tmp_path / "started").exists)
+        process.send_signal(signal.SIGTERM)
+        assert process.wait() == 130
+    assert contents(tmp_path / "site") == good
+    assert not list(tmp_path.glob(".site-*"))
+
+    (tmp_path / "site/CNAME").write_text("mine")
+    result = ballotproofs(tmp_path, "build")
+    assert result.returncode == 2 and "holds CNAME" in result.stderr
+
+
+@pytest.mark.parametrize("target", ["docs", ".", "..", "mkdocs.yml"])
+def test_a_foreign_directory_is_refused(tmp_path, target):
+    before = contents(write_site(tmp_path, {}))
+    assert ballotproofs(tmp_path, "build", "--site-dir", target).returncode == 2
+    assert contents(tmp_path) == before
+
+
+def test_serve_shows_faults_and_runs_only_what_an_edit_affects(tmp_path):
+    def logged(name, code):
+        return result_page(block(f"with open('runs', 'a') as log:\n    log.write('{name} ')\n{code}"), name)
+
+    pages = {
+        PAGE: logged("1.1", FALSE_CHECK),
+        "1.2-other.md": logged("1.2", "example(lambda: (Path('ud'), 'UD'))"),
+    }
+    copy_package(write_site(tmp_path, pages))
+    page, formulas = tmp_path / "docs" / PAGE, tmp_path / "ballotproofs/formulas/products.py"
+    with serving(tmp_path) as fetch:
+
+        def shows(text):
+            wait_for(lambda: text in fetch("1.1-small/"))
+
+        shows("smallest failing case: path = UD")
+        edit(page, "hook_product", "valley_product")
+        shows("holds as printed")
+        edit(page, "A slogan.", "Other words.")
+        shows("Other words.")
+        edit(formulas, "even + 2 * i", "even + 3 * i")
+        shows("check wrong failed")
+        edit(formulas, "even + 3 * i", "even + * i")
+        shows("The package does not import")
+        edit(formulas, "even + * i", "even + 2 * i")
+        shows("holds as printed")
+    assert (tmp_path / "runs").read_text().split() == ["1.1", "1.2", "1.1", "1.1", "1.1"]
+
+
+def test_the_page_in_the_guide_builds(tmp_path):
+    [page] = re.findall(r"(?s)````markdown\n(.*?)````", (ROOT / "docs/software/adding.md").read_text("utf-8"))
+    cited = result_page('\n!!! term "Dyck generating function"\n    A sum.\n' + block(TRUE_CHECK), "2.2")
+    result = mkdocs(write_site(tmp_path, {"zigzag.md": page, "2.2-hook.md": cited}))
+    assert result.returncode == 0, result.stdout
+    assert "The proof uses <a" in (tmp_path / "site/zigzag/index.html").read_text("utf-8")

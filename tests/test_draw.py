@@ -1,0 +1,58 @@
+import json
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+import pytest
+
+from ballotproofs import Path, QProduct, Tree, q, tilings, to_svg, to_tikz
+from ballotproofs.draw import draw_path, draw_tiling, figure, table
+from ballotproofs.explorer import answer
+from ballotproofs.objects import arrays, matchings
+
+THINGS = [Path("UUD"), Path(""), Tree("UDUDU"), Tree(""), *tilings("DDU"), *tilings("")]
+THINGS += [*arrays("UDUD"), *arrays(""), *matchings("UUUDU"), *matchings("")]
+
+
+@pytest.mark.parametrize("thing", [*THINGS, (2, -1), (), 1 + q, q - q, QProduct([3])], ids=repr)
+def test_everything_has_a_titled_svg_and_tikz(thing):
+    root = ElementTree.fromstring(to_svg(thing))
+    assert root[0].tag.endswith("title") and root[0].text
+    assert root.get("fill") == "currentColor"
+    tikz = to_tikz(thing)
+    assert tikz.isascii() and tikz.count("{") == tikz.count("}") and tikz.endswith(r"\end{tikzpicture}")
+
+
+def test_objects_show_themselves_in_jupyter():
+    assert all(thing._repr_svg_().startswith("<svg") for thing in THINGS)
+    assert QProduct([4], [2])._repr_latex_() == r"$\displaystyle \frac{[4]}{[2]}$"
+
+
+def test_tile_kinds_differ_by_more_than_colour():
+    for tiling in tilings("DDUDU"):
+        svg = to_svg(draw_tiling(tiling))
+        assert svg.count("<polygon") == len(tiling.tiles)
+        assert svg.count("<polyline") == 2 + sum(bool(tile.shape) for tile in tiling.tiles)
+        assert ("dasharray" in svg) == any(tile.rise for tile in tiling.tiles)
+
+
+def test_text_stays_text():
+    text = r"<script>&\input{x}$%"
+    picture = draw_path("U", [text])
+    assert text in "".join(ElementTree.fromstring(to_svg(picture)).itertext())
+    assert r"\&\textbackslash{}input\{x\}\$\%" in to_tikz(picture)
+    assert "<script>" not in figure([picture], [text], text).markup + table([text], [[text, (text,)]]).markup
+
+
+def test_the_explorer_pages_through_the_tilings():
+    pages = [json.loads(answer("u2 d3", "biii", str(page))) for page in (1, 2)]
+    assert json.loads(answer("UDUDUD", "BI", "4"))["html"]["range"] == "37 to 48"
+    assert pages[0]["html"]["count"] == "8 tilings"
+    assert "run from 1 to 1" in pages[1]["error"]
+    assert "limited to 100" in json.loads(answer("U^101", "BI", "1"))["error"]
+
+
+def test_importing_the_package_does_not_import_sympy():
+    code = "import sys, ballotproofs.cli.computing, ballotproofs.explorer\n"
+    code += "print({'sympy', 'mkdocs'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
