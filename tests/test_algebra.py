@@ -116,6 +116,6 @@ def test_symbolic_identities_are_decided():
     assert not reduces_to_zero(Factorial(m) - Factorial(n))
     assert not reduces_to_zero(DoubleFactorial(2 * n + 1) - DoubleFactorial(2 * n))
     assert not reduces_to_zero(Q(m * n) - Q(m) * Q(n))
-    assert not reduces_to_zero(Q(0) / Q(0) - 1)
+    assert not reduces_to_zero(Q(2) / Q(0) - Q(3) / Q(0))
     with pytest.raises(InputError, match="parity"):
         reduces_to_zero(Corner(m, n))

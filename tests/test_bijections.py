@@ -2,11 +2,10 @@
 
 from random import Random
 
-import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ballotproofs import InputError, Tiling, Tree
+from ballotproofs import Tree
 from ballotproofs import bijections as b
 from ballotproofs import objects as o
 
@@ -85,36 +84,3 @@ def test_omega_and_sigma(random):
     assert b.tiling_from_lower_history(tiling.lower, history) == tiling
     assert b.history_to_ls(array).is_ls()
     assert b.ls_to_history(b.history_to_ls(array)) == array
-
-
-@pytest.mark.parametrize(
-    "call",
-    [
-        lambda: b.tiling_from_history("UUDD", (0, 3), "dyck"),
-        lambda: b.tiling_from_history("UUDD", (0,)),
-        lambda: b.tiling_from_history("UUDD", (0, -1)),
-        lambda: b.tiling_from_diagram("UUU", [3]),
-        lambda: b.tiling_from_diagram("UUUU", [0, 0]),
-        lambda: b.diagram_from_tiling(Tiling("UU")),
-        lambda: b.add_anchors(Tiling("DD", [], "dyck"), [1, 1]),
-        lambda: b.add_anchors(Tiling("DD", [], "dyck"), [2]),
-        lambda: b.remove_anchors(Tiling("DD")),
-        lambda: b.ballot_tiling_strip(Tree("UDU"), (1, 2)),
-        lambda: b.labelling_from_strip(Tiling("UDUU", [o.Tile(2, 1)], "dyck")),
-        lambda: b.labelling_from_positions([(0, True), (1, False)]),
-        lambda: b.labelling_from_code(Tree("UUDD"), (0, 1)),
-        lambda: b.omega(o.Array("UDUD", [(0,), (1,)])),
-        lambda: b.sigma(o.Array("UDUD", [(0,), (1,)])),
-        lambda: b.history_to_ls(o.Array("UDUD", [(0,), (2,)])),
-        lambda: b.matching_from_history("UUU", (0, 0, 2)),
-        lambda: b.restricted_matching_from_nestings("UUD", (1, 1)),
-        lambda: b.restricted_matching_from_crossings("UUD", (2,)),
-        lambda: b.avoider_code((-1, 2)),
-        lambda: b.avoider_from_code((3, 0)),
-        lambda: b.down_up_from_diagram((3,)),
-        lambda: b.diagram_from_down_up((1, 2)),
-    ],
-)
-def test_input_outside_the_domain_is_refused(call):
-    with pytest.raises(InputError):
-        call()

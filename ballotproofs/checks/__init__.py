@@ -1,7 +1,7 @@
 """Running a claim over cases and reporting on it. Nothing here knows any mathematics."""
 
 from ballotproofs.checks.claims import check, counterexample, example, sampled, symbolic
-from ballotproofs.checks.comparing import about, bijection
+from ballotproofs.checks.comparing import about, bijection, refusal
 from ballotproofs.checks.families import integers, tuples
 from ballotproofs.checks.reports import Failure, Report
 
@@ -14,6 +14,7 @@ __all__ = [
     "counterexample",
     "example",
     "integers",
+    "refusal",
     "sampled",
     "symbolic",
     "tuples",

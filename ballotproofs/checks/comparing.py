@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ballotproofs.checks.reports import Failure
+from ballotproofs.errors import InputError
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +53,19 @@ def bijection(
         yield Sides(("the statistic of", x), (carries[0](x), carries[1](y)))
     for y, count in listed.items():
         yield Sides(("the number of preimages of", y), (reached[y], count, 1))
+
+
+def refusal(function: Callable[..., Any], *arguments: Any) -> str:
+    """The message with which a function refuses these arguments; empty if it accepts them.
+
+    >>> refusal(abs, -1)
+    ''
+    """
+    try:
+        function(*arguments)
+    except InputError as error:
+        return str(error)
+    return ""
 
 
 class Tally(NamedTuple):

@@ -14,7 +14,7 @@ from mkdocs.exceptions import PluginError
 from mkdocs.plugins import get_plugin_logger
 from mkdocs.structure.files import Files, InclusionLevel
 from mkdocs.structure.pages import Page
-from mkdocs.structure.toc import AnchorLink
+from mkdocs.structure.toc import AnchorLink, TableOfContents
 
 from ballotproofs.checks.claims import Session
 from ballotproofs.site import assets, indexes, loading
@@ -95,7 +95,7 @@ class Build:
                 (markdown, source.text, key, self.layout),
                 lambda: self._render(page, source, outputs, lambda: render(config, files)),
             )
-            page.content, page.toc, page.title = html, type(page.toc)(list(toc)), title
+            page.content, page.toc, page.title = html, TableOfContents(list(toc)), title
             self.pages[name] = Rendered(source, outputs, page.url, html)
             self.faults += faults
             self.extra |= extra

@@ -8,6 +8,7 @@ extra [measure]. It fails if a survivor is not explained in survivors.tsv, or if
 import argparse
 import csv
 import importlib
+import inspect
 import os
 import resource
 import signal
@@ -16,7 +17,6 @@ from collections import Counter, defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
-from libcst import matchers
 from mutmut.mutation.file_mutation import create_mutations, deep_replace
 
 from ballotproofs.checks.claims import Session
@@ -38,16 +38,11 @@ class Mutant(NamedTuple):
 
 
 def mutants(path):
-    """Every mutant of a top-level function, except those that only reword an error message."""
+    """Every mutant of a top-level function."""
     module, found, *_ = create_mutations(str(path), path.read_text())
-    messages = {
-        node
-        for statement in matchers.findall(module, matchers.Raise())
-        for node in matchers.findall(statement, matchers.DoNotCare())
-    }
     for mutation in found:
         function = mutation.contained_by_top_level_function
-        if function and mutation.original_node not in messages:
+        if function:
             before = module.code_for_node(function).splitlines()
             source = module.code_for_node(
                 deep_replace(function, mutation.original_node, mutation.mutated_node)
@@ -137,7 +132,16 @@ def main():
     parser.add_argument("functions", nargs="*", help="mutate only these functions")
     chosen = parser.parse_args().functions
     everything = [m for path in FILES for m in mutants(path) if not chosen or m.function in chosen]
-    survivors = run(everything, collect_killers())
+    killers = collect_killers()
+    unchanged = {
+        m._replace(
+            change="", source=inspect.getsource(getattr(importlib.import_module(m.module), m.function))
+        )
+        for m in everything
+    }
+    if len(run(unchanged, killers)) != len(unchanged):
+        sys.exit("an unchanged function was killed, so the score would mean nothing")
+    survivors = run(everything, killers)
     with SURVIVORS.open() as file:
         known = {(r["function"], r["change"]): r["kind"] for r in csv.DictReader(file, dialect="excel-tab")}
     kinds = Counter(known.get((m.function, m.change), "unexplained") for m in survivors)
