@@ -115,7 +115,7 @@ def test_every_page_on_a_phone_in_dark_mode(page, base, site):
         if (width := page.evaluate("document.documentElement.scrollWidth")) > 360:
             found.append(f"{width} px wide")
         problems |= {url: found} if found else {}
-    assert not problems
+    assert not problems, "\n".join(map(str, problems.items()))
 
 
 @pytest.mark.parametrize("url", ["", "7.4/", "status/", "map/", "notebooks/tour/", "software/api/", "2.10/"])

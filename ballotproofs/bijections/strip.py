@@ -42,7 +42,7 @@ def labelling_from_positions(positions: Sequence[Position]) -> tuple[Tree, Label
         steps[x:x] = [("U", label), ("U" if dotted else "D", label)]
     tree = Tree([step for step, _ in steps])
     labels = tuple(steps[e.step - 1][1] for e in tree.edges)
-    if insertion_positions(tree, labels) != tuple(positions):
+    if tree.has_arrow() or insertion_positions(tree, labels) != tuple(positions):
         raise InputError(f"no labelled tree has the insertion positions {positions}")
     return tree, labels
 

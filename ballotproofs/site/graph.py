@@ -24,8 +24,9 @@ def _draw(edition: Edition, uses: dict[str, list[str]], url: str) -> str:
         corners = tuple((x + i * _HALF_WIDTH, y + j * _HALF_HEIGHT) for i, j in signs)
         width = 2.6 if edition.url(item) == url else 1.2
         style = Style(width=width, dashed=edition.has_gap(number), fill=item.verdict or "ours", opacity=0.4)
-        node = (Line(corners, style), Label((x, y), number + _MARKS[item.verdict], 12))
-        title = item.label if item.kind == "ours" else f"{item.label}: {item.title}"
+        text = number + _MARKS[item.verdict]
+        node = (Line(corners, style), Label((x, y), text, 12))
+        title = f"{'Page' if item.kind == 'ours' else item.kind.capitalize()} {text}: {item.title}"
         shapes.append(Link(relative(edition.url(item), url), title, node))
     return figure([Picture("Results, with an arrow to each result that uses them", tuple(shapes), 15)]).markup
 
