@@ -21,6 +21,10 @@ from sites import (
     write_site,
 )
 
+from ballotproofs.checks.claims import Session
+from ballotproofs.site.running import judge, run_blocks
+from ballotproofs.site.sources import read_source
+
 PAGE = "1.1-small.md"
 
 
@@ -85,6 +89,21 @@ def test_serve_shows_faults_and_runs_only_what_an_edit_affects(tmp_path):
         edit(formulas, "even + * i", "even + 2 * i")
         shows("holds as printed")
     assert (tmp_path / "runs").read_text().split() == ["1.1", "1.2", "1.1", "1.1", "1.1"]
+
+
+def test_an_edit_to_one_check_leaves_the_others_alone():
+    def run(helper, second):
+        checks = "@example\ndef one():\n    print('ran one')\n    return n, 1\n\n"
+        checks += f"@example\ndef two():\n    print('ran two')\n    return 2, {second}"
+        source = read_source("page.md", block(helper) + block(checks))
+        outputs = run_blocks(source, Session(), known)
+        return [part for part in outputs[1].parts if isinstance(part, str)], len(judge(source, outputs))
+
+    known = {}
+    assert run("n = 1", 2) == (["ran one\n", "ran two\n"], 0)
+    assert run("n = 1", 3) == (["ran two\n"], 1)
+    assert run("n = 1", 3) == ([], 1)
+    assert run("n = 0", 3) == (["ran one\n", "ran two\n"], 2)
 
 
 def test_the_page_in_the_guide_builds(tmp_path):

@@ -2,6 +2,7 @@
 
 from ballotproofs.errors import InputError
 from ballotproofs.objects.paths import Path, PathLike
+from ballotproofs.objects.tiles import tiling_type
 
 
 def _from_first_down(path: PathLike) -> Path:
@@ -28,11 +29,13 @@ def strand_terms(path: PathLike, type: str = "BI") -> list[tuple[int, Path]]:
     >>> strand_terms("UDUD")
     [(0, Path('UD')), (1, Path('DD')), (2, Path('UD'))]
     """
-    word = _from_first_down(path)
+    word, type = _from_first_down(path), tiling_type(type)
+    if type == "BIII":
+        raise InputError("the recurrences are for the types dyck and BI")
     heights, downs = word.heights, word.count("D")
     terms = [(0, Path(word[1:]))]
     terms += [(word.count("D", 0, x), Path(word.flip(x + 1)[1:])) for x in record_valleys(word)]
-    if type.upper() == "BI":
+    if type == "BI":
         cut = heights.index(min(heights))
         before, rest = word.count("D", 0, cut), len(word) - cut
         if heights[-1] == heights[cut]:

@@ -17,6 +17,7 @@ from mkdocs.structure.pages import Page
 from mkdocs.structure.toc import AnchorLink, TableOfContents
 
 from ballotproofs.checks.claims import Session
+from ballotproofs.checks.reports import Report
 from ballotproofs.site import assets, indexes, loading
 from ballotproofs.site.catalogue import Catalogue
 from ballotproofs.site.edition import Edition, Rendered
@@ -39,6 +40,7 @@ class Build:
         self.config, self.memory = config, memory
         self.required = Path(config.docs_dir, statements) if statements else None
         self.runtime = assets.find_runtime(Path(config.config_file_path).parent)
+        self.package = loading.fingerprint()
         self.sources: dict[str, Source] = {}
         self.pages: dict[str, Rendered] = {}
         self.extra: dict[str, str] = {}  # generated files, by their paths in the site
@@ -74,16 +76,24 @@ class Build:
         self.faults += self.catalogue.faults
         self.layout = [file.src_uri for file in files], Path(self.config.config_file_path).read_bytes()
 
+    def _package_key(self, name: str, code: list[str] | None) -> str:
+        """What must stay the same in the package for a page's remembered work to stand."""
+        if self.memory is None or code is None:
+            return self.package
+        modules = self._remember(
+            "modules", name, (code, self.package), lambda: loading.modules_behind("\n".join(code))
+        )
+        return loading.fingerprint(modules)
+
     def prepare(self, page: Page, markdown: str) -> str:
         """Run a page's blocks, and arrange for its rendering to show what they gave."""
         name, render = page.file.src_uri, page.render
         source = self.sources[name]
         code = [block.code for block in source.blocks]
         whole = name.endswith(".ipynb") or ":::" in markdown  # notebooks and the API pages use everything
-        key = self.memory is not None and loading.fingerprint(
-            None if whole else loading.modules_behind("\n".join(code))
-        )
-        outputs = self._remember("run", name, (code, key), lambda: run_blocks(source, Session()))
+        key = self._package_key(name, None if whole else code)
+        known: dict[str, Report] = self._remember("checks", name, key, dict)
+        outputs = self._remember("run", name, (code, key), lambda: run_blocks(source, Session(), known))
         if not name.endswith(".ipynb"):
             markdown, dead = self.catalogue.expand(source, markdown)
             self.faults += judge(source, outputs) + dead

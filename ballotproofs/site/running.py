@@ -8,7 +8,6 @@ import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from ballotproofs import prelude
 from ballotproofs.checks.claims import Session
@@ -37,47 +36,80 @@ def _no_exit() -> Iterator[None]:
         os._exit = real
 
 
-def _run_block(block: Block, filename: str, namespace: dict[str, Any], session: Session) -> Output:
-    output, printed, seen = Output(), io.StringIO(), len(session.reports)
+class _Page:
+    """The namespace that a page's blocks share, and the statements that have shaped it so far."""
 
-    def collect(value: object = None) -> None:
-        nonlocal seen
-        output.parts += filter(None, [printed.getvalue()])
-        output.parts += [replace(r, line=max(r.line - block.line, 0)) for r in session.reports[seen:]]
-        seen = len(session.reports)
-        printed.seek(printed.truncate(0))
-        if value is not None and not isinstance(value, Report):
-            output.parts.append(figure([value]) if isinstance(value, DRAWABLE) else Html(inline(value)))
+    def __init__(self, filename: str, session: Session, known: dict[str, Report]) -> None:
+        self.filename, self.session, self.known = filename, session, known
+        self.names = {name: value for name, value in vars(prelude).items() if not name.startswith("_")}
+        self.names["__name__"] = "<page>"
+        self.history = ""
 
-    try:
-        with redirect_stdout(printed), session.active(), _no_exit():
-            for statement in ast.parse("\n" * block.line + block.code, filename).body:
-                # optimize=0 keeps a page's `assert` under python -O. A bare expression shows its value.
-                if isinstance(statement, ast.Expr):
-                    collect(
-                        eval(
-                            compile(ast.Expression(statement.value), filename, "eval", optimize=0), namespace
-                        )
-                    )
-                else:
-                    exec(compile(ast.Module([statement], []), filename, "exec", optimize=0), namespace)
-                    collect()
-    except KeyboardInterrupt:
-        raise
-    except BaseException as error:
-        collect()
-        lines = [f.lineno for f in traceback.extract_tb(error.__traceback__) if f.filename == filename]
-        line = (lines[-1] if lines else getattr(error, "lineno", None)) or block.line
-        verb = "exited" if isinstance(error, SystemExit) else "raised"
-        output.error = max(line - block.line, 0), f"the block {verb}: {type(error).__name__}: {error}"
-    return output
+    def _execute(self, statement: ast.stmt) -> object:
+        """Run one statement. optimize=0 keeps a page's `assert` under python -O."""
+        if isinstance(statement, ast.Expr):
+            return eval(
+                compile(ast.Expression(statement.value), self.filename, "eval", optimize=0), self.names
+            )
+        exec(compile(ast.Module([statement], []), self.filename, "exec", optimize=0), self.names)
+        return None
+
+    def _step(self, statement: ast.stmt) -> object:
+        """Run one statement, unless it is a check whose report is known. An expression gives its value."""
+        text = ast.unparse(statement)
+        if not isinstance(statement, ast.FunctionDef) or not statement.decorator_list:
+            self.history += text + "\n"
+            return self._execute(statement)
+        if report := self.known.get(self.history + text):
+            self.names[statement.name] = replace(report, line=statement.decorator_list[0].lineno)
+            self.session.reports.append(self.names[statement.name])
+            return None
+        self._execute(statement)
+        if isinstance(self.names[statement.name], Report):
+            self.known[self.history + text] = self.names[statement.name]
+        else:
+            self.history += text + "\n"
+        return None
+
+    def run(self, block: Block) -> Output:
+        """Run the next block."""
+        reports = self.session.reports
+        output, printed, seen = Output(), io.StringIO(), len(reports)
+
+        def collect(value: object = None) -> None:
+            nonlocal seen
+            output.parts += filter(None, [printed.getvalue()])
+            output.parts += [replace(r, line=max(r.line - block.line, 0)) for r in reports[seen:]]
+            seen = len(reports)
+            printed.seek(printed.truncate(0))
+            if value is not None and not isinstance(value, Report):
+                output.parts.append(figure([value]) if isinstance(value, DRAWABLE) else Html(inline(value)))
+
+        try:
+            with redirect_stdout(printed), self.session.active(), _no_exit():
+                for statement in ast.parse("\n" * block.line + block.code, self.filename).body:
+                    collect(self._step(statement))
+        except KeyboardInterrupt:
+            raise
+        except BaseException as error:
+            collect()
+            lines = [
+                f.lineno for f in traceback.extract_tb(error.__traceback__) if f.filename == self.filename
+            ]
+            line = (lines[-1] if lines else getattr(error, "lineno", None)) or block.line
+            verb = "exited" if isinstance(error, SystemExit) else "raised"
+            output.error = max(line - block.line, 0), f"the block {verb}: {type(error).__name__}: {error}"
+        return output
 
 
-def run_blocks(source: Source, session: Session) -> list[Output]:
-    """Run a page's blocks in order, in one namespace that starts with the prelude."""
-    namespace = {name: value for name, value in vars(prelude).items() if not name.startswith("_")}
-    namespace["__name__"] = "<page>"
-    return [_run_block(block, source.name, namespace, session) for block in source.blocks]
+def run_blocks(source: Source, session: Session, known: dict[str, Report] | None = None) -> list[Output]:
+    """Run a page's blocks in order, in one namespace that starts with the prelude.
+
+    Under `mkdocs serve`, `known` keeps each check's report for as long as its code, and the code before it
+    that is not a check, stay the same.
+    """
+    page = _Page(source.name, session, {} if known is None else known)
+    return [page.run(block) for block in source.blocks]
 
 
 def reports_of(source: Source, outputs: list[Output], item: Item | None = None) -> list[Report]:
