@@ -176,9 +176,7 @@ class Build:
             word, _, type = str(page.source.meta.get("explore", "UUDDUU")).partition(" ")
             query = urlencode({"path": word, "type": type or "BI"})
             explore = link(f"{explorer.url}?{query}", page.url, f"Explore {word}")
-        main = page.source.line_of("## Check")  # the checks of the statement come before those of its proof
-        reports = sorted(edition.reports(item), key=lambda report: report.line < main)
-        status = status_line(item.verdict, reports, edition.proof_state(item.number), explore)
+        status = status_line(item.verdict, edition.reports(item), edition.proof_state(item.number), explore)
         html = re.sub(r"(?s)</h1>(\s*<p>.*?</p>)?", lambda match: match[0] + status, html, count=1)
         return html + indexes.uses_section(edition, item.number, page.url)
 

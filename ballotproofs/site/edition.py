@@ -52,9 +52,10 @@ class Edition:
         return link(self.url(item), url, text or item.label)
 
     def reports(self, item: Item) -> list[Report]:
-        """What ran for an item."""
+        """What ran for an item: the checks of its statement first, and those of its proof last."""
         page = self.pages[item.page]
-        return reports_of(page.source, page.outputs, item)
+        main = page.source.line_of("## Check")
+        return sorted(reports_of(page.source, page.outputs, item), key=lambda report: report.line < main)
 
     def verdict(self, item: Item) -> str | None:
         """The declared verdict. An example or figure that declares none holds if anything checked it."""

@@ -10,7 +10,7 @@ from ballotproofs.draw.html import Html, table
 from ballotproofs.site.edition import Edition
 from ballotproofs.site.graph import neighbourhood, whole_graph
 from ballotproofs.site.markup import divs, link, moved, plain_text, sections, without_divs
-from ballotproofs.site.rendering import badge, counted
+from ballotproofs.site.rendering import badge, evidence
 from ballotproofs.site.sources import RESULTS, VERDICTS, Item
 
 
@@ -27,18 +27,10 @@ def _summary(edition: Edition, url: str) -> str:
 def _status_table(edition: Edition, url: str, items: list[Item]) -> str:
     rows = []
     for item in items:
-        checks = [r for r in edition.reports(item) if r.method != "counterexample"]
-        ranges = Counter[tuple[str, str]]()
-        for report in checks:
-            ranges[report.method, report.range] = max(ranges[report.method, report.range], report.cases)
-        ran = "<br>".join(
-            f"<b>{method}</b>: {escape(words)}; {counted(n)}" for (method, words), n in ranges.items()
-        )
         name = edition.link(item, url) + ("" if item.kind == "ours" else f"<br>{escape(item.title)}")
-        rows.append(
-            [Html(name), Html(f"{badge(item.verdict)}<br>{edition.proof_state(item.number)}"), Html(ran)]
-        )
-    return table(["result", "verdict and proof", "method, range and cases"], rows).markup
+        lines = [*evidence(edition.reports(item)), f"<b>proof</b>: {edition.proof_state(item.number)}"]
+        rows.append([Html(name), Html(badge(item.verdict)), Html("<br>".join(lines))])
+    return table(["result", "verdict", "method, range and cases"], rows).markup
 
 
 class _Box(NamedTuple):

@@ -52,7 +52,7 @@ def lay_out(uses: dict[str, list[str]]) -> tuple[dict[str, Place], list[tuple[Pl
         neighbours[b].append(a)
     row = {slot: list(uses).index(slot[0]) / 3 for slot in neighbours}
     for x in [*range(max(column.values(), default=-1) + 1)] * 60:
-        wish = {s: fmean([row[other] for other in neighbours[s]] or [row[s]]) for s in row if s[1] == x}
+        wish = {s: fmean([row[other] for other in neighbours[s]] or row.values()) for s in row if s[1] == x}
         slots = sorted(wish, key=wish.__getitem__)
         sizes = [1.0 if column[node] == x else 0.4 for node, _ in slots]
         row.update(zip(slots, _spread([wish[slot] for slot in slots], sizes), strict=True))

@@ -31,7 +31,9 @@ def counted(cases: int, noun: str = "case") -> str:
 
 
 def _failure_html(failure: Failure) -> str:
-    rows = [("", failure.reason), ("case", failure.case), *failure.named_sides()]
+    sides = [] if failure.sides == ("False", "True") else failure.named_sides()  # that says only "it fails"
+    rows = [("", failure.reason), ("case", failure.case), *sides]
+    rows = [(name, text.replace(",)", ")")) for name, text in rows]
     cells = "".join(
         f"<div><b>{name}</b><span>{powers_to_html(text)}</span></div>" for name, text in rows if text
     )
@@ -62,12 +64,8 @@ def faults_html(faults: Iterable[Fault]) -> str:
     return f'<div class="admonition failure">{title}<pre class="bp-fault">{text}</pre></div>' if text else ""
 
 
-def status_line(verdict: str | None, reports: list[Report], proof: str, explore: str) -> str:
-    """The verdict, what ran and the state of the proof. `explore` is a link into the explorer."""
-    if any(report.failure for report in reports):
-        return (
-            '<div class="bp-status"><span class="bp-badge bp-false">a check on this page fails</span></div>'
-        )
+def evidence(reports: list[Report]) -> list[str]:
+    """One line for each method: the range and cases of its first check, and how many more there are."""
     lines = []
     for method in ("exhaustive", "sampled"):
         if found := [r for r in reports if r.method == method]:
@@ -78,7 +76,16 @@ def status_line(verdict: str | None, reports: list[Report], proof: str, explore:
         lines.append(
             f"<b>symbolic</b>: {proved} {'identity' if proved == 1 else 'identities'}, for all parameters"
         )
-    items = "".join(f"<div>{line}</div>" for line in [*lines, f"<b>proof</b>: {proof}"])
+    return lines
+
+
+def status_line(verdict: str | None, reports: list[Report], proof: str, explore: str) -> str:
+    """The verdict, what ran and the state of the proof. `explore` is a link into the explorer."""
+    if any(report.failure for report in reports):
+        return (
+            '<div class="bp-status"><span class="bp-badge bp-false">a check on this page fails</span></div>'
+        )
+    items = "".join(f"<div>{line}</div>" for line in [*evidence(reports), f"<b>proof</b>: {proof}"])
     return f'<div class="bp-status"><div>{badge(verdict, long=True)} {explore}</div>{items}</div>'
 
 

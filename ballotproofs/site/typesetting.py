@@ -54,6 +54,7 @@ def typeset(html: str) -> tuple[str, list[tuple[str, str]]]:
             r"(?s)<annotation.*</annotation>|</?semantics>|</?span[^>]*>| xmlns=\S+\"", "", result["html"]
         )
         maths = re.sub(r"<mo[^>]*>′", '<mo class="bp-prime" lspace="0" rspace="0">′', maths)
+        maths = re.sub(r"([(\[{,=;]</mo>)<mo>−", r'\1<mo form="prefix">−', maths)
         if display:
             return f'<div class="bp-scroll bp-display" tabindex="0">{maths}</div>'
         wide = len(re.sub(r"<[^>]*>", "", maths)) > _WIDE

@@ -2,7 +2,8 @@
 
 mutmut makes the mutants. Its own runner would run whole pages under pytest, so this one runs only the
 checks that call the mutated function, cheapest first, in a forked process. Needs a POSIX system and the
-extra [measure]. It fails if a survivor is not explained in survivors.tsv, or if the score is below 95%.
+extra [measure]. It fails if a survivor is not explained in docs/assets/survivors.tsv, or if the
+score is below 95%.
 """
 
 import argparse
@@ -24,7 +25,7 @@ from ballotproofs.site.checking import read_pages
 from ballotproofs.site.running import judge, run_blocks
 
 ROOT = Path(__file__).resolve().parents[2]
-SURVIVORS = Path(__file__).with_name("survivors.tsv")
+SURVIVORS = ROOT / "docs/assets/survivors.tsv"
 FILES = sorted(
     path for layer in ("formulas", "bijections") for path in ROOT.glob(f"ballotproofs/{layer}/[a-z]*.py")
 )
@@ -142,7 +143,7 @@ def main():
     if len(run(unchanged, killers)) != len(unchanged):
         sys.exit("an unchanged function was killed, so the score would mean nothing")
     survivors = run(everything, killers)
-    with SURVIVORS.open() as file:
+    with SURVIVORS.open(encoding="utf-8") as file:
         known = {(r["function"], r["change"]): r["kind"] for r in csv.DictReader(file, dialect="excel-tab")}
     kinds = Counter(known.get((m.function, m.change), "unexplained") for m in survivors)
     for m in sorted(survivors):
