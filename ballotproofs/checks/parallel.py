@@ -1,6 +1,7 @@
 """Sharing the batches of a sweep among processes, with joblib, or among machines, with Dask."""
 
 import signal
+import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -32,7 +33,10 @@ def on_processes(jobs: int) -> Iterator[Sweeper]:
         return tallies
 
     try:
-        yield sweep
+        with warnings.catch_warnings():
+            # joblib replaces a worker whose caches have grown, and loses no batch in doing so.
+            warnings.filterwarnings("ignore", "A worker stopped while some jobs")
+            yield sweep
     finally:
         get_reusable_executor(reuse=True).shutdown(kill_workers=True)
 

@@ -134,14 +134,15 @@ class Tiling:
         fill(self, lower, ordered, type, (sum(a for a, _ in weights), sum(b for _, b in weights)))
         boxes = sorted(box for tile in ordered for box in tile.boxes)
         try:
-            filled = boxes == boxes_between(lower, self.upper)
+            upper = self.upper
+            filled = boxes == boxes_between(lower, upper)
         except InputError:
             filled = False
         if not filled:
             raise InputError(
                 f"the tiles do not fill, once over, a region between {lower} and a path above it"
             )
-        require_region(lower, self.upper, type)
+        require_region(lower, upper, type)
         if cause := rule_broken(ordered, lower, type):
             raise InputError(cause)
 

@@ -11,6 +11,7 @@ from ballotproofs.checks.parallel import on_cluster, on_processes
 from ballotproofs.errors import InputError
 from ballotproofs.site import loading
 from ballotproofs.site.catalogue import Catalogue
+from ballotproofs.site.rendering import counted
 from ballotproofs.site.running import judge, reports_of, run_blocks
 from ballotproofs.site.sources import Source, read_source
 
@@ -65,7 +66,7 @@ def check_pages(project: Path, numbers: Sequence[str], deep: bool, jobs: int, sc
                 outcome = (
                     "FAILED" if report.failure else "fails, as it should" if report.counterexample else "ok"
                 )
-                facts = f"{report.method}, {report.range}, {report.cases:,} cases, {report.seconds:.1f} s"
+                facts = f"{report.method}, {report.range}, {counted(report.cases)}, {report.seconds:.1f} s"
                 bar.write(f"{owner} {report.name}: {outcome} ({facts})")
                 ran += 1
             sys.stdout.flush()
