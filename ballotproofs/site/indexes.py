@@ -59,10 +59,13 @@ def _errata(edition: Edition, url: str, wanted: Callable[[_Box], bool]) -> str:
     parts = []
     for box in filter(wanted, _boxes(edition)):
         page = edition.pages[box.page]
-        where = link(f"{page.url}#{box.anchor}", url, box.item.label if box.item else page.source.title)
+        label = box.item.label if box.item else page.source.title
+        where = link(f"{page.url}#{box.anchor}", url, label)
         html = re.sub(r'(?s)<details class="bp-code">.*?</details>| id="[^"]*"', "", box.html)
         html = without_divs(moved(html, page.url, url), '<div class="bp-report bp-passed">')
-        parts.append(re.sub(r'(?<=admonition-title">)[^:]*:', lambda _: f"{where}:", html, count=1))  # noqa: B023
+        opening, title, body = re.findall(r'(?s)(.*?admonition-title">)[^:]*: (.*?)(</p>.*)', html)[0]
+        title = title.replace(label, where, 1) if label in title else f"{where}: {title}"
+        parts.append(opening + title[:1].upper() + title[1:] + body)
     return "".join(parts)
 
 
