@@ -5,7 +5,7 @@ from html import escape
 from itertools import islice
 
 from ballotproofs import limits
-from ballotproofs.algebra.polynomials import Poly
+from ballotproofs.algebra.polynomials import Poly, q_sum
 from ballotproofs.api import generating_function
 from ballotproofs.draw.html import figure, inline, powers_to_html
 from ballotproofs.errors import InputError
@@ -42,7 +42,7 @@ def _answer(word: str, type: str, page: str) -> dict[str, object]:
             "count": f"{count:,} tiling{'s' * (count != 1)}",
             "pictures": figure([path, Tree(path), polynomial], ["path", "tree", "coefficients"]).markup,
             "range": escape(f"{first + 1:,} to {first + len(shown):,}"),
-            "tilings": figure(shown, [Poly([1]).shift(*tiling.weight) for tiling in shown]).markup,
+            "tilings": figure(shown, [q_sum([tiling.weight]) for tiling in shown]).markup,
         },
     }
 

@@ -13,7 +13,7 @@ from typing import Any
 
 from ballotproofs.checks.comparing import Tally, comparisons, describe_error, run_cases
 from ballotproofs.checks.families import Family, describe
-from ballotproofs.checks.reports import Failure, Report
+from ballotproofs.checks.reports import ONE_EXAMPLE, Failure, Report
 from ballotproofs.errors import CheckFailed
 
 Function = Callable[..., Any]
@@ -153,7 +153,7 @@ def example(function: Function) -> Report:
 
     def run(session: Session) -> dict[str, Any]:
         tally = _sweep(function, None, [()], Session())
-        return {"range": "one example", "cases": tally.cases, "failure": tally.failure}
+        return {"range": ONE_EXAMPLE, "cases": tally.cases, "failure": tally.failure}
 
     return _record(function, "exhaustive", run)
 
@@ -173,7 +173,7 @@ def counterexample(
     """
 
     def run(function: Function, session: Session) -> dict[str, Any]:
-        cases, words = _every_case(over, up_to, where) if over else ([()], "one example")
+        cases, words = _every_case(over, up_to, where) if over else ([()], ONE_EXAMPLE)
         done, found, case = _sweep(function, where, cases, session)
         result = {"range": words, "cases": done}
         if found is None:

@@ -3,6 +3,13 @@
 from dataclasses import dataclass
 from html import escape
 
+ONE_EXAMPLE = "one example"  # the range of a check that has a single case
+
+
+def counted(cases: int, noun: str = "case") -> str:
+    """A number of things, in words."""
+    return f"{cases:,} {noun}{'s' * (cases != 1)}"
+
 
 @dataclass(frozen=True, slots=True)
 class Failure:
@@ -47,7 +54,7 @@ class Report:
             return f"check {self.name} failed\n{self.failure}"
         if self.counterexample:
             return f"{self.name} is false\n{self.counterexample}"
-        return f"{self.name}: {self.method}, {self.range}, {self.cases:,} case{'s' * (self.cases != 1)}"
+        return f"{self.name}: {self.method}, {self.range}, {counted(self.cases)}"
 
     def _repr_html_(self) -> str:
         return f"<pre>{escape(repr(self))}</pre>"

@@ -21,7 +21,7 @@ from ballotproofs.checks.reports import Report
 from ballotproofs.site import assets, indexes, loading
 from ballotproofs.site.catalogue import Catalogue
 from ballotproofs.site.edition import Edition, Rendered
-from ballotproofs.site.markup import addresses, link, relative, resolve
+from ballotproofs.site.markup import addresses, link, relative, resolve, site_path
 from ballotproofs.site.notebooks import execute_notebook, fit_notebook
 from ballotproofs.site.rendering import Fences, dress, faults_html, fold_code, status_line
 from ballotproofs.site.running import Output, judge, run_blocks
@@ -70,8 +70,7 @@ class Build:
                     self.sources[name] = read_source(name, file.content_string)
             except ValueError as error:
                 self.faults.append(Fault(name, 1, f"the page is not UTF-8 text: {error}"))
-            if file.src_uri.endswith(".md") and not self.sources[name].text:
-                file.content_string = ""
+                file.content_string = ""  # or MkDocs would raise on it again
         self.catalogue = Catalogue(self.sources.values(), self.required)
         self.faults += self.catalogue.faults
         self.layout = [file.src_uri for file in files], Path(self.config.config_file_path).read_bytes()
@@ -183,10 +182,10 @@ class Build:
     def _dead_links(self, files: Files, contents: dict[str, str]) -> Iterator[Fault]:
         anchors: dict[str, set[str]] = {}
         for url in [*(file.url for file in files if file.inclusion != InclusionLevel.EXCLUDED), *self.extra]:
-            anchors[(resolve("", url) or ("",))[0]] = set()
+            anchors[site_path(url)] = set()
         for name, html in contents.items():
             ids = re.findall(r"""\s(?:id|name)=["']([^"']*)""", html)
-            anchors[(resolve("", self.pages[name].url) or ("",))[0]] = set(map(unescape, ids))
+            anchors[site_path(self.pages[name].url)] = set(map(unescape, ids))
         for name, html in contents.items():
             for address in dict.fromkeys(addresses(html)):
                 path, anchor = resolve(address, self.pages[name].url) or (None, "")

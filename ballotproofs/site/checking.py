@@ -8,10 +8,10 @@ from tqdm import tqdm
 
 from ballotproofs.checks.claims import Session
 from ballotproofs.checks.parallel import on_cluster, on_processes
+from ballotproofs.checks.reports import counted
 from ballotproofs.errors import InputError
 from ballotproofs.site import loading
 from ballotproofs.site.catalogue import Catalogue
-from ballotproofs.site.rendering import counted
 from ballotproofs.site.running import judge, reports_of, run_blocks
 from ballotproofs.site.sources import Source, read_source
 

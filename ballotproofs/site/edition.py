@@ -6,7 +6,7 @@ from typing import Any
 
 from ballotproofs.checks.reports import Report
 from ballotproofs.site.catalogue import Catalogue, reading_order
-from ballotproofs.site.markup import addresses, link, resolve, sections
+from ballotproofs.site.markup import addresses, link, resolve, sections, site_path
 from ballotproofs.site.running import Output, reports_of
 from ballotproofs.site.sources import RESULTS, Fault, Item, Source
 
@@ -27,12 +27,12 @@ class Edition:
     def __init__(self, catalogue: Catalogue, pages: dict[str, Rendered]) -> None:
         self.catalogue, self.pages, self.items = catalogue, pages, catalogue.items
         self.nodes = {n: item for n, item in self.items.items() if item.kind in (*RESULTS, "ours")}
-        at = {resolve("", self.url(item)): number for number, item in self.nodes.items()}
+        at = {site_path(self.url(item)): number for number, item in self.nodes.items()}
         self.uses: dict[str, list[str]] = {}
         for number, item in self.nodes.items():
             page = pages[item.page]
             targets = filter(None, (resolve(a, page.url) for a in addresses(sections(page.html, "Proof"))))
-            linked = {at.get((path, "")) for path, anchor in targets if not anchor.startswith("term-")}
+            linked = {at.get(path) for path, anchor in targets if not anchor.startswith("term-")}
             self.uses[number] = [other for other in self.nodes if other in linked and other != number]
         self.faults: list[Fault] = []
         try:

@@ -39,6 +39,11 @@ def sections(html: str, title: str) -> str:
     return "".join(re.findall(rf"(?s)<h2[^>]*>{title}.*?</h2>(.*?)(?=<h2|\Z)", html))
 
 
+def site_path(url: str) -> str:
+    """The one spelling of a page's or file's address from the site's root."""
+    return re.sub(r"^\.$|(^|/)index\.html$", "", posixpath.normpath(unquote(url)))
+
+
 def resolve(address: str, url: str) -> tuple[str, str] | None:
     """Where an address on the page at `url` leads, as a path from the site's root and an anchor.
 
@@ -48,8 +53,7 @@ def resolve(address: str, url: str) -> tuple[str, str] | None:
     if parts.scheme or parts.netloc:
         return None
     path = posixpath.join(posixpath.dirname(url), parts.path) if parts.path else url
-    path = posixpath.normpath(unquote(path))
-    return re.sub(r"^\.$|(^|/)index\.html$", "", path), unquote(parts.fragment)
+    return site_path(path), unquote(parts.fragment)
 
 
 def addresses(html: str) -> list[str]:

@@ -8,7 +8,7 @@ from typing import Any
 
 from markdown_exec import base_format
 
-from ballotproofs.checks.reports import Failure, Report
+from ballotproofs.checks.reports import ONE_EXAMPLE, Failure, Report, counted
 from ballotproofs.draw.html import powers_to_html
 from ballotproofs.site.markup import divs, plain_text, sections
 from ballotproofs.site.running import Output
@@ -23,11 +23,6 @@ def badge(verdict: str | None, long: bool = False) -> str:
         (VERDICTS[verdict] if long else verdict) if verdict else "ours, not the paper's" if long else "ours"
     )
     return f'<span class="bp-badge bp-{verdict or "ours"}">{text}</span>'
-
-
-def counted(cases: int, noun: str = "case") -> str:
-    """A number of things, in words."""
-    return f"{cases:,} {noun}{'s' * (cases != 1)}"
 
 
 def _failure_html(failure: Failure) -> str:
@@ -45,12 +40,12 @@ def _report_html(report: Report) -> str:
     if report.failure:
         style, head, body = "failed", f"✗ {name} <b>failed</b>", _failure_html(report.failure)
     elif report.counterexample:
-        where = "" if report.range == "one example" else f" Smallest failure among {escape(report.range)}:"
+        where = "" if report.range == ONE_EXAMPLE else f" Smallest failure among {escape(report.range)}:"
         style, head, body = "refuted", f"✗ {name} is false.{where}", _failure_html(report.counterexample)
     elif report.method == "symbolic":
         style, head = "passed", f"✓ {name} is proved by exact cancellation, for {escape(report.range)}:"
         body = "".join(rf'<div class="arithmatex">\[{escape(tex)}\]</div>' for tex in report.identities)
-    elif report.range == "one example":
+    elif report.range == ONE_EXAMPLE:
         style, head = "passed", f"✓ {name}: the computed and the expected values agree."
     else:
         style, head = "passed", f"✓ {name}: {report.method}, {escape(report.range)}, {counted(report.cases)}."
@@ -69,7 +64,7 @@ def evidence(reports: list[Report]) -> list[str]:
     lines = []
     for method in ("exhaustive", "sampled"):
         if found := [r for r in reports if r.method == method]:
-            main = next((r for r in found if r.range != "one example"), found[0])
+            main = next((r for r in found if r.range != ONE_EXAMPLE), found[0])
             others = f", and {counted(len(found) - 1, 'more check')}" * (len(found) > 1)
             lines.append(f"<b>{method}</b>: {escape(main.range)}, {counted(main.cases)}{others}")
     if proved := sum(r.cases for r in reports if r.method == "symbolic"):
