@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable
 from html import escape
 from pathlib import Path
+from typing import Any
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
@@ -13,7 +14,7 @@ from mkdocs.structure.pages import Page
 from mkdocs.structure.toc import AnchorLink
 
 from ballotproofs.errors import InputError
-from ballotproofs.site import patches
+from ballotproofs.site import patches, reusing, theming
 from ballotproofs.site.memory import Memory, Store
 from ballotproofs.site.options import Options
 from ballotproofs.site.publishing import assets
@@ -51,6 +52,7 @@ class Build:
     """
 
     def __init__(self, config: MkDocsConfig, options: Options, *, preview: bool, store: Store | None) -> None:
+        reusing.start_afresh()
         self.config, self.options, self.preview, self.memory = config, options, preview, Memory(store)
         self.project = Path(config.config_file_path).parent
         self.repository = find_repository()
@@ -63,6 +65,8 @@ class Build:
         self.faults: list[Fault] = []
         self.fences = Fences(Source(""), Run())
         patches.format_python_fences(config, lambda code, options, md: self.fences.format(code, options, md))
+        patches.adjust_environments(config, theming.hasten)
+        patches.wrap_indexing(config, self._index)
         self.development = read_development(Path(config.docs_dir), options.formal) if options.formal else None
         self.verification = None
         if is_required():
@@ -97,14 +101,15 @@ class Build:
         run = self.schedule.run_of(source.name)
         errata = [erratum for erratum in self.catalogue.errata if erratum.page == source.name]
         key = page.markdown, source.text, self.schedule.keys[source.name], repr(errata), self.surroundings
-        if kept := self.memory.recall("rendering", source.name, key):
-            rendered, page.toc, page.title = kept
+        if rendered := self.memory.recall("rendering", source.name, key):
+            page.toc, page.title = self.memory.recall_copy("contents", source.name, key)
         else:
             html, faults = self._convert(page, source, run, convert)
             rendered = finish_page(source, run, errata, html)
             rendered.faults += faults
             typeset_contents(page.toc, rendered.html)
-            self.memory.keep("rendering", source.name, key, (rendered, page.toc, page.title))
+            self.memory.keep("rendering", source.name, key, rendered)
+            self.memory.keep("contents", source.name, key, (page.toc, page.title))
         self._accept(page, source, run, rendered)
 
     def _convert(
@@ -180,10 +185,15 @@ class Build:
     def show_to_search(self, page: Page) -> None:
         """Let the search plugin index words, not markup."""
         self.content = page.content or ""
-        page.content = self.memory.recall("search", page.file.src_uri, self.content) or searchable(
-            self.content
-        )
-        self.memory.keep("search", page.file.src_uri, self.content, page.content)
+        page.content = searchable(self.content)
+
+    def _index(self, page: Page, find_entries: Callable[[], list[Any]]) -> list[Any]:
+        """A page's entries in the search index."""
+        name, key = page.file.src_uri, (page.content, page.title, repr(page.meta), self.surroundings)
+        if (entries := self.memory.recall_copy("search", name, key)) is None:
+            entries = find_entries()
+            self.memory.keep("search", name, key, entries)
+        return list(entries)
 
     def show_to_theme(self, page: Page) -> None:
         """Undo `show_to_search`, and put the generated sections into the table of contents."""
@@ -203,3 +213,5 @@ class Build:
         if self.runtime:
             assets.copy_runtime(self.runtime, site)
         write_manifest(site)
+        if self.preview:
+            reusing.settle()

@@ -10,10 +10,12 @@ from typing import Any
 
 from ballotproofs.site import loading
 from ballotproofs.site.reading.model import Source
+from ballotproofs.site.reusing import reused
 
 Store = dict[tuple[str, str], tuple[object, bytes]]
 _RUN_EVERY_PAGE = ("ballotproofs.checks.", "ballotproofs.draw.")
 _RUN_DISPLAYS = ("ballotproofs.notation.",)
+_shared = reused(pickle.loads)
 
 
 class Memory:
@@ -26,23 +28,36 @@ class Memory:
         self.store = store
 
     def recall(self, kind: str, name: str, key: object) -> Any:
-        """What was kept under this key, or None."""
+        """What was kept under this key, or None. Later builds get the same object: do not change it."""
+        kept = self._kept(kind, name, key)
+        return _shared(kept) if kept else None
+
+    def recall_copy(self, kind: str, name: str, key: object) -> Any:
+        """The same for a caller that will change it."""
+        kept = self._kept(kind, name, key)
+        return pickle.loads(kept) if kept else None
+
+    def _kept(self, kind: str, name: str, key: object) -> bytes:
         kept = self.store.get((kind, name)) if self.store else None
-        return pickle.loads(kept[1]) if kept and kept[0] == key else None
+        return kept[1] if kept and kept[0] == key else b""
 
     def keep(self, kind: str, name: str, key: object, value: object) -> None:
         """Replace what is kept of this kind for this page."""
         if self.store is not None:
             self.store[kind, name] = key, pickle.dumps(value)
+            self.recall(kind, name, key)  # now, so that the first edit does not wait for every page
 
     def package_key(self, source: Source) -> str:
         """What must stay the same in the package for a page's remembered work to stand."""
-        if self.store is None:
-            return ""
-        code = "\n".join(block.code for block in source.blocks)
-        if source.is_notebook or "ballotproofs" in code or ":::" in source.text:  # these may use anything
-            return loading.fingerprint()
-        return loading.fingerprint(modules_behind(code, bool(source.labelled)))
+        return "" if self.store is None else _package_key(source)
+
+
+@reused
+def _package_key(source: Source) -> str:
+    code = "\n".join(block.code for block in source.blocks)
+    if source.is_notebook or "ballotproofs" in code or ":::" in source.text:  # these may use anything
+        return loading.fingerprint()
+    return loading.fingerprint(modules_behind(code, bool(source.labelled)))
 
 
 @cache  # this module is imported afresh after any edit to the package

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from jinja2 import Environment
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import Files
 from mkdocs.structure.pages import Page
@@ -35,6 +36,38 @@ def wrap_rendering(page: Page, wrapper: Callable[[Callable[[], None]], None]) ->
     """Call `wrapper` when MkDocs renders the page. It may call the real rendering, or set the content."""
     render = page.render
     page.render = lambda config, files: wrapper(lambda: render(config, files))  # type: ignore[method-assign]
+
+
+def wrap_indexing(
+    config: MkDocsConfig, wrapper: Callable[[Page, Callable[[], list[Any]]], list[Any]]
+) -> None:
+    """Let `wrapper` give a page's entries in Material's search index. It may call the real indexing."""
+    index: Any = getattr(config.plugins.get("material/search"), "search_index", None)
+    if not hasattr(index, "entries") or not hasattr(index, "add_entry_from_context"):
+        return
+    add = index.add_entry_from_context
+
+    def add_page(page: Page) -> None:
+        before = len(index.entries)
+
+        def find_entries() -> list[Any]:
+            add(page)
+            return list(index.entries[before:])
+
+        index.entries[before:] = wrapper(page, find_entries)
+
+    index.add_entry_from_context = add_page
+
+
+def adjust_environments(config: MkDocsConfig, adjust: Callable[[Environment], None]) -> None:
+    """Call `adjust` on each Jinja environment of the theme. MkDocs uses one before `on_env` offers it."""
+    get_env = config.theme.get_env
+
+    def adjusted() -> Environment:
+        adjust(env := get_env())
+        return env
+
+    config.theme.get_env = adjusted  # type: ignore[method-assign]
 
 
 def render_as_markdown(page: Page) -> None:

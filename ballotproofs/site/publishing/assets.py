@@ -1,5 +1,6 @@
 """The files that the build adds: the font, the explorer's runtime, their licences, the permanent URLs."""
 
+import io
 import os
 import shutil
 import zipfile
@@ -8,6 +9,7 @@ from pathlib import Path
 
 from ballotproofs.site import loading
 from ballotproofs.site.dependencies import installed_file
+from ballotproofs.site.reusing import reused
 
 _RUNTIME = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")
 
@@ -42,16 +44,23 @@ def licences(has_runtime: bool) -> dict[str, str]:
     return {f"assets/licences/{name}": (folder / name).read_text("utf-8") for name in names}
 
 
+@reused
+def _zipped_package() -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for module, source in loading.sources.items():
+            if not module.startswith(("ballotproofs.site", "ballotproofs.cli")):
+                archive.writestr(module.replace(".", "/") + ".py", source)
+    return buffer.getvalue()
+
+
 def copy_runtime(runtime: Path, site: Path) -> None:
     """Pyodide, and this package for it to import."""
     target = site / "assets/pyodide"
     target.mkdir(parents=True, exist_ok=True)
     for name in _RUNTIME:
         shutil.copyfile(runtime / name, target / name)
-    with zipfile.ZipFile(target / "ballotproofs.zip", "w", zipfile.ZIP_DEFLATED) as archive:
-        for module, source in loading.sources.items():
-            if not module.startswith(("ballotproofs.site", "ballotproofs.cli")):
-                archive.writestr(module.replace(".", "/") + ".py", source)
+    (target / "ballotproofs.zip").write_bytes(_zipped_package())
 
 
 def redirect(address: str, title: str) -> str:

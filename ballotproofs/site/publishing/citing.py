@@ -11,8 +11,10 @@ from ballotproofs.site.publishing.edition import Edition, Published
 from ballotproofs.site.publishing.verdicts import SHORT
 from ballotproofs.site.reading.model import Item, slug
 from ballotproofs.site.rendering.markup import link, plain_text
+from ballotproofs.site.reusing import reused
 
 _LONGEST_DESCRIPTION = 300
+_version = reused(version)
 
 
 def find_repository() -> str:
@@ -62,7 +64,7 @@ def citation(edition: Edition, item: Item) -> str:
         return ""
     path = edition.url(item) if item.kind == "ours" else f"{item.number}/"
     address = f"{edition.site_url.rstrip('/')}/{path}" if urlsplit(edition.site_url).netloc else ""
-    name = f"{edition.name} {version(edition.name)}" if edition.name == "ballotproofs" else edition.name
+    name = f"{edition.name} {_version(edition.name)}" if edition.name == "ballotproofs" else edition.name
     if item.kind == "ours":
         note = f"A page of {name}, the executable edition of {paper.author}, {paper.title}"
         fields = {"key": edition.name, "title": item.title, "note": note}

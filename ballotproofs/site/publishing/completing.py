@@ -14,6 +14,9 @@ from ballotproofs.site.publishing.status import status_line, uses_section
 from ballotproofs.site.reading.model import Fault
 from ballotproofs.site.rendering.markup import relative
 from ballotproofs.site.rendering.pages import STATUS_MARK, typeset_on
+from ballotproofs.site.reusing import reused
+
+_typeset_on = reused(typeset_on)
 
 
 def complete(edition: Edition, page: Published, path: str, has_runtime: bool) -> tuple[str, list[Fault]]:
@@ -21,7 +24,7 @@ def complete(edition: Edition, page: Published, path: str, has_runtime: bool) ->
     source, faults = page.source, []
 
     def typeset(html: str) -> str:
-        html, found = typeset_on(source, html)
+        html, found = _typeset_on(source, html)
         faults.extend(found)
         return html
 

@@ -18,6 +18,7 @@ from ballotproofs.site.rendering.markup import (
     without,
     without_links,
 )
+from ballotproofs.site.reusing import reused
 
 _CODE = r'<details class="bp-code"|<div class="highlight"|<div class="bp-report bp-passed"'
 
@@ -36,11 +37,15 @@ def _without_idle_numbers(body: str) -> str:
     return body
 
 
+@reused
+def _copy(parts: BoxHtml, old: str, new: str) -> BoxHtml:
+    body = re.sub(r' id="[^"]*"', "", _without_idle_numbers(without(parts.body, _CODE)))
+    return BoxHtml(moved(parts.title, old, new), moved(body, old, new))
+
+
 def _parts(edition: Edition, erratum: Erratum, url: str) -> BoxHtml:
     page = edition.pages[erratum.page]
-    title, body = page.rendered.boxes.get(erratum.box.anchor, BoxHtml("", ""))
-    body = re.sub(r' id="[^"]*"', "", _without_idle_numbers(without(body, _CODE)))
-    return BoxHtml(moved(title, page.url, url), moved(body, page.url, url))
+    return _copy(page.rendered.boxes.get(erratum.box.anchor, BoxHtml("", "")), page.url, url)
 
 
 def copies(edition: Edition, url: str, wanted: Callable[[Erratum], bool] = lambda erratum: True) -> str:

@@ -10,10 +10,11 @@ from ballotproofs.notation import TABLE
 from ballotproofs.site.publishing.edition import Edition, Published
 from ballotproofs.site.publishing.verdicts import badge
 from ballotproofs.site.reading.model import Display
-from ballotproofs.site.reference.linking import HEADING
+from ballotproofs.site.reference.linking import headings
 from ballotproofs.site.rendering.homes import Home
 from ballotproofs.site.rendering.markup import elements, moved, plain_text, sections, with_maths, without
 from ballotproofs.site.rendering.typesetting import typeset
+from ballotproofs.site.reusing import reused
 
 _NOT_PREVIEWED = (
     r'<div class="(admonition|bp-figure|bp-report|highlight)|<span class="bp-sign|<details|<annotation'
@@ -25,11 +26,13 @@ _NOT_SEARCHED = (
 _LARGEST_PICTURE = 40_000  # characters
 
 
-def _trimmed(html: str, page: Published) -> str:
+@reused
+def _trimmed(html: str, url: str) -> str:
     """HTML that may stand on any page. Its links start from the site's root."""
-    return moved(re.sub(r' id="[^"]*"', "", without(html, _NOT_PREVIEWED)), page.url, "")
+    return moved(re.sub(r' id="[^"]*"', "", without(html, _NOT_PREVIEWED)), url, "")
 
 
+@reused
 def _first_picture(html: str) -> str:
     """The first row of pictures, with its caption, unless it is large."""
     for span in elements(html, '<div class="bp-figure">(?=<div class="bp-row")'):
@@ -38,6 +41,7 @@ def _first_picture(html: str) -> str:
     return ""
 
 
+@reused
 def _passage(html: str, anchor: str) -> str:
     """The display with this anchor, or the paragraph or the item of a list that holds it."""
     for span in elements(html, f'<span class="bp-display" id="{re.escape(anchor)}"'):
@@ -47,38 +51,53 @@ def _passage(html: str, anchor: str) -> str:
     return f"<p>{start}{end}</p>" if found else ""
 
 
+@reused
+def _after_box(html: str, anchor: str) -> str:
+    """From the box with this anchor to the next box or section."""
+    return re.split('<h2|<div class="admonition', html.partition(f' id="{escape(anchor)}"')[2], maxsplit=1)[0]
+
+
+@reused
+def _signatures(html: str) -> list[tuple[str, str]]:
+    """The anchor of each name that a page documents, with its signature and its first paragraph."""
+    found = []
+    for heading in headings(html):
+        words = re.match(r"(?s)(?:(?!<h\d|<details).)*?(<p>.*?</p>)", html[heading.end() :])
+        signature = plain_text(without(heading[2], '<a class="headerlink|<span class="doc doc-labels'))
+        found.append(
+            (heading[1], f"<p><code>{escape(signature.strip())}</code></p>{words[1] if words else ''}")
+        )
+    return found
+
+
 def _previews(edition: Edition) -> Iterator[tuple[str, str, str]]:
     """Each address with its preview, and with the HTML in which to look for a picture."""
     for item in edition.catalogue.nodes.values():
         page = edition.pages[item.page]
         head = f"<p><b>{escape(page.source.title)}</b> {badge(item.verdict, long=True)}</p>"
         statement = sections(page.rendered.html, "Statement") or f"<p>{page.rendered.lead}</p>"
-        yield page.url, head + _trimmed(statement, page), statement + sections(page.rendered.html, "Example")
+        yield (
+            page.url,
+            head + _trimmed(statement, page.url),
+            statement + sections(page.rendered.html, "Example"),
+        )
     for name, box in edition.catalogue.terms.values():
         page = edition.pages[name]
         if parts := page.rendered.boxes.get(box.anchor):
-            after = page.rendered.html.partition(f' id="{escape(box.anchor)}"')[2]
-            after = re.split('<h2|<div class="admonition', after, maxsplit=1)[0]
-            yield (
-                f"{page.url}#{box.anchor}",
-                _trimmed(f"<p><b>{parts.title}</b></p>{parts.body}", page),
-                after,
-            )
+            html = _trimmed(f"<p><b>{parts.title}</b></p>{parts.body}", page.url)
+            yield f"{page.url}#{box.anchor}", html, _after_box(page.rendered.html, box.anchor)
     for erratum in edition.catalogue.errata:
         page = edition.pages[erratum.page]
         if parts := page.rendered.boxes.get(erratum.box.anchor):
             html = f"<p><b>{erratum.label}. {parts.title}</b></p>{parts.body}"
-            yield f"{page.url}#{erratum.box.anchor}", _trimmed(html, page), ""
+            yield f"{page.url}#{erratum.box.anchor}", _trimmed(html, page.url), ""
     for page in edition.pages.values():
         for home in page.rendered.homes:
             if home.anchor:
                 passage = _passage(page.rendered.html, home.anchor)
-                yield f"{page.url}#{home.anchor}", _trimmed(passage, page), ""
-        for heading in HEADING.finditer(page.rendered.html):
-            words = re.match(r"(?s)(?:(?!<h\d|<details).)*?(<p>.*?</p>)", page.rendered.html[heading.end() :])
-            signature = plain_text(without(heading[2], '<a class="headerlink|<span class="doc doc-labels'))
-            html = f"<p><code>{escape(signature.strip())}</code></p>{words[1] if words else ''}"
-            yield f"{page.url}#{heading[1]}", _trimmed(html, page), ""
+                yield f"{page.url}#{home.anchor}", _trimmed(passage, page.url), ""
+        for anchor, html in _signatures(page.rendered.html):
+            yield f"{page.url}#{anchor}", _trimmed(html, page.url), ""
 
 
 def _address(edition: Edition, name: str) -> str | None:
@@ -128,6 +147,7 @@ def preview_files(edition: Edition) -> dict[str, str]:
     }
 
 
+@reused
 def searchable(html: str) -> str:
     """A page as the search should see it: its words, with formulas as plain symbols."""
     html = without(html, _NOT_SEARCHED + '|<p class="bp-(repository|users)')

@@ -13,17 +13,19 @@ from ballotproofs.site.publishing.edition import Edition
 from ballotproofs.site.reading.model import Item, Source
 from ballotproofs.site.reading.theorems import Declaration, Theorem
 from ballotproofs.site.rendering.markup import link, with_maths
+from ballotproofs.site.reusing import reused
 
 NOT_COMPILED = "not compiled in this build"
 
 
-def _code(texts: list[str]) -> str:
+@reused
+def _code(*texts: str) -> str:
     html = str(highlight("\n".join(texts), get_lexer_by_name("coq"), HtmlFormatter(nowrap=True)))
     return f'<div class="highlight bp-coq"><pre><code>{html}</code></pre></div>'
 
 
 def _commented(declaration: Declaration) -> str:
-    return f"(*{declaration.comment}*)\n" * bool(declaration.comment) + declaration.text
+    return f"(*{declaration.comment}*)\n{declaration.text}" if declaration.comment else declaration.text
 
 
 def theorems_of(edition: Edition, item: Item) -> list[Theorem]:
@@ -36,7 +38,7 @@ def theorems_of(edition: Edition, item: Item) -> list[Theorem]:
 def excerpt(edition: Edition, names: list[str]) -> str | None:
     """These definitions, or None if one is unknown."""
     found = [edition.formal.development.declared(name) if edition.formal else None for name in names]
-    return _code([declaration.text for declaration in found if declaration]) if all(found) else None
+    return _code(*(declaration.text for declaration in found if declaration)) if all(found) else None
 
 
 def _tie(source: Source, probe: Probe) -> str:
@@ -65,11 +67,11 @@ def section(edition: Edition, item: Item, url: str) -> str:
     for declaration, _, covers, omits in theorems:
         parts += [
             f"<p><b>Covers</b> {escape(covers)} <b>Omits</b> {escape(omits)}</p>",
-            _code([declaration.text]),
+            _code(declaration.text),
         ]
     used = development.behind([theorem.declaration for theorem in theorems])
     if own := [_commented(d) for d in used if d.file != development.imported[0]]:
-        parts.append(f'<details class="bp-code"><summary>Its definitions</summary>{_code(own)}</details>')
+        parts.append(f'<details class="bp-code"><summary>Its definitions</summary>{_code(*own)}</details>')
     if item.number in edition.formal.proofs:
         accepted = "✓ Coq compiled the proof in this build. It holds for every size, and rests on no axiom."
         parts += [f'<div class="bp-report bp-passed">{accepted}</div>', ties(edition, url)]

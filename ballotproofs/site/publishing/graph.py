@@ -7,11 +7,12 @@ from itertools import pairwise
 from urllib.parse import urlencode
 
 from ballotproofs.site.publishing.edition import Edition
-from ballotproofs.site.publishing.layout import Place, lay_out
+from ballotproofs.site.publishing.layout import Layout, Place, lay_out
 from ballotproofs.site.publishing.verdicts import SHORT
 from ballotproofs.site.reading.catalogue import Catalogue
 from ballotproofs.site.reading.model import Item
 from ballotproofs.site.rendering.markup import link, relative
+from ballotproofs.site.reusing import reused
 
 _MARKS = {"holds": "", "reading": " °", "corrected": " *", "false": " †", None: ""}
 _WIDTH, _HEIGHT, _COLUMN, _ROW, _LINE = 120, 60, 132, 116, 13  # in pixels
@@ -78,8 +79,13 @@ def _box(edition: Edition, item: Item, place: Place, url: str, is_main: bool) ->
     )
 
 
+@reused
+def _laid_out(uses: tuple[tuple[str, ...], ...], most: int) -> Layout:
+    return lay_out({user: used for user, *used in uses}, most)
+
+
 def _draw(edition: Edition, uses: dict[str, list[str]], url: str, most: int, main: str) -> str:
-    places, routes = lay_out(uses, most)
+    places, routes = _laid_out(tuple((user, *used) for user, used in uses.items()), most)
     shapes = []
     for user, used in uses.items():
         step = min(14, 90 // max(len(used), 1))

@@ -6,6 +6,7 @@ from itertools import pairwise
 from statistics import fmean
 
 Place = tuple[int, float]  # a row, and the distance of a centre from the left edge, in widths of a box
+Layout = tuple[dict[str, Place], dict[tuple[str, str], list[Place]]]
 _Slot = tuple[str, int]  # a node in its own row, or a bend of its arrows in a later one
 _BEND = 0.09
 
@@ -41,9 +42,7 @@ def _spread(wishes: list[float], sizes: list[float], width: float) -> list[float
     return [base + offset for base, offset in zip(bases, offsets, strict=True)]
 
 
-def lay_out(
-    uses: dict[str, list[str]], most: int = 8
-) -> tuple[dict[str, Place], dict[tuple[str, str], list[Place]]]:
+def lay_out(uses: dict[str, list[str]], most: int = 8) -> Layout:
     """Each node's place, with at most `most` in a row; and the places that each arrow passes, ends included.
 
     A slot moves, again and again, towards the mean place of its neighbours.

@@ -18,6 +18,7 @@ from ballotproofs.site.publishing.glossary import Definition, definitions
 from ballotproofs.site.publishing.spellings import spellings
 from ballotproofs.site.reading.model import slug
 from ballotproofs.site.rendering.markup import plain_text, relative, without, without_links
+from ballotproofs.site.reusing import reused
 
 _spellings = cache(spellings)
 
@@ -26,6 +27,7 @@ def _words(html: str) -> set[str]:
     return set(re.findall(r"\w+", plain_text(html.replace("<", " <")).lower()))
 
 
+@reused
 def _other_spellings(html: str) -> set[str]:
     words = _words(html)
     return {other for word in words for other in _spellings(word)} - words
@@ -89,10 +91,10 @@ def extend_index(site: Path, edition: Edition, names_on: Callable[[str], list[st
     fields |= {"title_too": fields["title"], "text_too": fields["text"]}
     pages = {page.url: page for page in edition.pages.values()}
     for entry in index["docs"]:
-        hidden = _other_spellings(entry["text"])
+        hidden = set(_other_spellings(entry["text"]))
         if page := pages.get(entry["location"]):
             hidden |= {name.rpartition(".")[2] for name in names_on(page.source.name)}
-            hidden |= set(re.findall("[UD]{3,}", plain_text(_spaced(page.rendered.html))))
+            hidden |= _paths_in(page.rendered.html)
         entry["title_too"] = " ".join(sorted(_other_spellings(entry["title"])))
         entry["text_too"] = " ".join(sorted(hidden))
     defined = definitions(edition)
@@ -102,7 +104,8 @@ def extend_index(site: Path, edition: Edition, names_on: Callable[[str], list[st
     assets.write(path, json.dumps(index, separators=(",", ":")))
 
 
-def _spaced(html: str) -> str:
-    """A page without its pictures and code, in which no two cells or formulas run together."""
+@reused
+def _paths_in(html: str) -> set[str]:
+    """The paths on a page, outside its pictures and code. No two cells or formulas run together."""
     html = re.sub(r"(?s)<(svg|pre)\b.*?</\1>", "", html)
-    return re.sub(r"<(?=(?:math|td|div|p|li)\b)", " <", html)
+    return set(re.findall("[UD]{3,}", plain_text(re.sub(r"<(?=(?:math|td|div|p|li)\b)", " <", html))))

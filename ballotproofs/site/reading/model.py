@@ -117,10 +117,11 @@ class Box(NamedTuple):
     fields_span: slice
 
 
-@dataclass
+@dataclass(eq=False)
 class Source:
-    """One page. Its Markdown starts at `start`, after the front matter.
+    """One page. Once it is read nothing changes it, since rebuilds share it.
 
+    Its Markdown starts at `start`, after the front matter.
     `dollars` are the dollar signs that are text, and `silent` the formulas that only define macros.
     """
 

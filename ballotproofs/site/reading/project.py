@@ -15,8 +15,10 @@ from ballotproofs.site.options import Options
 from ballotproofs.site.reading.catalogue import Catalogue
 from ballotproofs.site.reading.model import Source
 from ballotproofs.site.reading.pages import read_source
+from ballotproofs.site.reusing import reused
 
 _FINDING_PAGES = ("docs_dir", "exclude_docs", "draft_docs", "nav")
+_read_source = reused(read_source)
 
 
 def nav_entries(nav: Any) -> Iterator[str]:
@@ -37,7 +39,7 @@ def read_file(file: File) -> Source:
     """The model of a page or notebook."""
     source = Source(file.src_uri)
     try:
-        return source if source.is_notebook else read_source(file.src_uri, file.content_string)
+        return source if source.is_notebook else _read_source(file.src_uri, file.content_string)
     except UnicodeDecodeError as error:
         source.fault(1, f"the page is not UTF-8 text: {error}")
         file.content_string = ""  # or MkDocs would raise on it again

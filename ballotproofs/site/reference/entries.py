@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from ballotproofs import prelude
 from ballotproofs.site import loading
+from ballotproofs.site.reusing import reused
 
 _IMPORT = re.compile(r"from ballotproofs[\w.]* import (?:\([^)]*\)|[\w, ]+)")
 
@@ -76,9 +77,14 @@ def imports_in(text: str) -> Iterator[tuple[str, Entry]]:
                     yield alias.asname or alias.name, entry
 
 
+@reused
+def _imported(text: str) -> set[Entry]:
+    return {entry for _, entry in imports_in(text)}
+
+
 def by_module(texts: Iterable[str]) -> dict[str, list[Entry]]:
     """The public names, and those that these pages import, in the order of their source."""
-    entries = {*public_entries().values(), *(entry for text in texts for _, entry in imports_in(text))}
+    entries = set(public_entries().values()).union(*map(_imported, texts))
     return {
         module: [Entry(module, name) for name in written_in(module) if Entry(module, name) in entries]
         for module in sorted({entry.module for entry in entries})

@@ -5,14 +5,44 @@ import sys
 from html import escape, unescape
 
 from ballotproofs.site.publishing.edition import Edition, Published
+from ballotproofs.site.reading.model import Source
 from ballotproofs.site.reference.entries import Entry, by_module, entry_of, public_entries, summary
 from ballotproofs.site.reference.mentions import Place, mentions
 from ballotproofs.site.reference.pages import INDEX_MARK
 from ballotproofs.site.rendering.markup import link, plain_text, relative
+from ballotproofs.site.reusing import reused
 
-HEADING = re.compile(r'(?s)<h\d id="(ballotproofs\.[\w.]+)"[^>]*>(.*?)</h\d>')
+_HEADING = re.compile(r'(?s)<h\d id="(ballotproofs\.[\w.]+)"[^>]*>(.*?)</h\d>')
 _CODE = re.compile(r'(?s)(<div class="highlight"><pre><span></span><code>)(.*?)(?=</code>)')
 _MOST_LISTED = 12
+
+
+@reused
+def headings(html: str) -> list[re.Match[str]]:
+    """The heading of each name that a page documents. Its groups are the anchor and the content."""
+    return list(_HEADING.finditer(html))
+
+
+def _linked_block(html: str, places: dict[Place, str], addresses: dict[str, str], url: str) -> str:
+    pieces, line, column = [], 1, 0
+    for piece in re.split(r"(<[^>]*>|\n)", html):
+        if piece == "\n":
+            line, column = line + 1, 0
+        elif piece and piece[0] != "<":
+            column += len(unescape(piece).encode())
+            if address := addresses.get(places.get((line, column), "")):
+                piece = f'<a href="{escape(relative(address, url))}">{piece}</a>'
+        pieces.append(piece)
+    return "".join(pieces)
+
+
+@reused
+def _linked_code(html: str, source: Source, url: str, addresses: tuple[tuple[str, str], ...]) -> str:
+    def code(match: re.Match[str]) -> str:
+        places = mentions(source).get(plain_text(match[2]).strip("\n"), {})
+        return match[1] + _linked_block(match[2], places, dict(addresses), url)
+
+    return _CODE.sub(code, html)
 
 
 class Reference:
@@ -25,7 +55,7 @@ class Reference:
         self.addresses = {
             match[1]: f"{page.url}#{match[1]}"
             for page in self.pages.values()
-            for match in HEADING.finditer(page.rendered.html)
+            for match in headings(page.rendered.html)
         }
         sources = edition.catalogue.sources
         self.mentions = {name: mentions(source) for name, source in sources.items()} if modules else {}
@@ -40,18 +70,6 @@ class Reference:
         return sorted(
             {anchor for places in self.mentions.get(name, {}).values() for anchor in places.values()}
         )
-
-    def _linked_code(self, html: str, places: dict[Place, str], url: str) -> str:
-        pieces, line, column = [], 1, 0
-        for piece in re.split(r"(<[^>]*>|\n)", html):
-            if piece == "\n":
-                line, column = line + 1, 0
-            elif piece and piece[0] != "<":
-                column += len(unescape(piece).encode())
-                if address := self.addresses.get(places.get((line, column), "")):
-                    piece = f'<a href="{escape(relative(address, url))}">{piece}</a>'
-            pieces.append(piece)
-        return "".join(pieces)
 
     def _used_by(self, anchor: str, url: str) -> str:
         links = [
@@ -93,12 +111,9 @@ class Reference:
 
     def complete(self, page: Published, html: str) -> str:
         """A page's content with all these links."""
-        blocks = self.mentions.get(page.source.name, {})
-
-        def code(match: re.Match[str]) -> str:
-            places = blocks.get(plain_text(match[2]).strip("\n"), {})
-            return match[1] + self._linked_code(match[2], places, page.url)
-
-        html = _CODE.sub(code, html) if blocks else html
-        html = HEADING.sub(lambda match: match[0] + self._used_by(match[1], page.url), html)
+        if used := self.used_on(page.source.name):
+            addresses = tuple((anchor, self.addresses.get(anchor, "")) for anchor in used)
+            html = _linked_code(html, page.source, page.url, addresses)
+        if headings(page.rendered.html):
+            html = _HEADING.sub(lambda match: match[0] + self._used_by(match[1], page.url), html)
         return INDEX_MARK.sub(lambda match: self._index(match[1], INDEX_MARK.findall(html), page.url), html)

@@ -9,6 +9,7 @@ from functools import cache
 from ballotproofs.site import loading
 from ballotproofs.site.reading.model import Source
 from ballotproofs.site.reference.entries import Entry, imports_in, public_entries, written_in
+from ballotproofs.site.reusing import reused
 
 Place = tuple[int, int]  # a line, and the number of bytes before a name's end in it
 _BUILT_IN = {name for kind in (str, list, dict, set, int, range) for name in dir(kind)}
@@ -85,6 +86,7 @@ def _mentions(node: ast.AST, names: dict[str, Entry]) -> Iterator[tuple[Place, s
         yield from _mentions(child, names if child in getattr(node, "decorator_list", ()) else inner)
 
 
+@reused
 def mentions(source: Source) -> dict[str, dict[Place, str]]:
     """For the code of each block, the anchor of the name that ends at each place.
 

@@ -8,6 +8,8 @@ from urllib.parse import unquote, urljoin, urlsplit
 
 from mkdocs.utils import get_relative_url
 
+from ballotproofs.site.reusing import reused
+
 _ADDRESS = re.compile(r'(<(?:a|img|script|link|source)\b[^>]*?\s(?:href|src)=)(["\'])(.*?)\2')
 
 
@@ -48,6 +50,7 @@ def without_links(html: str) -> str:
     return re.sub(r'</?a\b[^>]*>| tabindex="0"| id="[^"]*"', "", html)
 
 
+@reused
 def sections(html: str, title: str) -> str:
     """The content under each second-level heading whose text starts with `title`."""
     return "".join(re.findall(rf"(?s)<h2[^>]*>{title}.*?</h2>(.*?)(?=<h2|\Z)", html))

@@ -11,6 +11,7 @@ from ballotproofs.site.reading.catalogue import Catalogue
 from ballotproofs.site.reading.fences import line_starts
 from ballotproofs.site.reading.model import Link, Source
 from ballotproofs.site.reading.pages import read_fragment
+from ballotproofs.site.reusing import reused
 
 CREDIT_MARK = '<span data-credit=""></span>'
 
@@ -74,6 +75,7 @@ def _rewritten(source: Source, catalogue: Catalogue) -> str:
     return "".join(pieces) + source.text[position:]
 
 
+@reused
 def credit_of(source: Source) -> Source:
     """The credit in a page's front matter, read as if it stood on its own line of the page."""
     credit = " ".join(str(source.meta.get("credit") or "").split())

@@ -35,7 +35,7 @@ class Schedule:
             if run := self.memory.recall("run", source.name, key):
                 self.remembered[source.name] = run
             else:
-                jobs.append(Job(source, path, self.memory.recall("checks", source.name, package) or {}))
+                jobs.append(Job(source, path, self.memory.recall_copy("checks", source.name, package) or {}))
         self.workers = Workers(jobs, self.processes)
 
     def run_of(self, name: str) -> Run:
