@@ -7,11 +7,11 @@ import pytest
 import sympy
 
 from ballotproofs import Path, QProduct, Tree, q, tilings, to_svg, to_tikz
-from ballotproofs.draw import draw_path, draw_tiling, figure, table
+from ballotproofs.draw import annotated, draw_path, draw_tiling, figure, table
 from ballotproofs.draw.stages import draw_move
 from ballotproofs.errors import InputError
 from ballotproofs.explorer import answer
-from ballotproofs.objects import arrays, matchings
+from ballotproofs.objects import Tile, Tiling, arrays, matchings
 from ballotproofs.prelude import dyck_paths, omega
 
 THINGS = [Path("UUD"), Path(""), Tree("UDUDU"), Tree(""), *tilings("DDU"), *tilings("")]
@@ -76,3 +76,8 @@ def test_a_move_is_drawn_for_every_step_of_omega_and_for_nothing_else():
         assert shown == [str(entry) for column in omega(M, j).columns for entry in column]
         with pytest.raises(InputError, match="no step of ω"):
             draw_move(M, M)
+
+
+def test_marked_tiles_give_one_picture_in_any_order():
+    tiling = Tiling("UDUDUD", [Tile(2, 1), Tile(4, 1)])
+    assert annotated(tiling, tiles=tiling.tiles) == annotated(tiling, tiles=tiling.tiles[::-1])

@@ -49,7 +49,7 @@ def annotated(
     base = picture(thing)
     _, bottom, _, top = base.bounds()
     marks: list[Shape] = [Line(((x, bottom), (x, top)), Style("accent", 1.5, dashed=True)) for x in columns]
-    for tile in tiles:
+    for tile in sorted(tiles, key=lambda tile: tile.boxes):  # a set has another order in each process
         border = outline(tile.boxes, _MARK).points
         marks.append(Line((*border, border[0]), _MARK))
     for path, numbers in steps:
