@@ -59,14 +59,19 @@ class _Search:
         rising, starts = before
         n = len(self.lower)
         after = starts[:kept] + (x,) * (new - rise)
+        if kept == len(starts) and x < n and not rise:
+            return Move((rising, after), (), (), 0, 0)
         found = [self._tile(starts[i], x - 1, rising + i) for i in range(len(starts) - 1, kept - 1, -1)]
         if x == n:
             found += [self._tile(after[i], n, rising + i) for i in reversed(range(len(after)))]
         ended = len(found)
         if rise:
             found += [self._tile(x, n, rising + i) for i in reversed(range(rise))]
-        tiles, i, j = zip(*found, strict=True) if found else ((), (), ())
-        return Move((rising + rise, after), tiles[:ended], tiles[ended:], sum(i), sum(j))
+        tiles: tuple[Tile, ...] = ()
+        q_power = t_power = 0
+        for tile, i, j in found:
+            tiles, q_power, t_power = (*tiles, tile), q_power + i, t_power + j
+        return Move((rising + rise, after), tiles[:ended], tiles[ended:], q_power, t_power)
 
     def _moves(self, x: int, state: State) -> tuple[Move, ...]:
         """All ways to go from column x - 1 to column x."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate, product
 from random import Random
 from typing import NamedTuple, NoReturn
@@ -14,6 +14,7 @@ from ballotproofs.objects.notation import read_word
 
 PathLike = str | Iterable[int | str]
 _EXCHANGE = str.maketrans("UD", "DU")
+_SHORT = 24
 
 
 class Chord(NamedTuple):
@@ -50,7 +51,11 @@ class Path(str):
     """
 
     def __new__(cls, steps: PathLike = "") -> Path:
-        return steps if isinstance(steps, Path) else super().__new__(cls, read_word(steps))
+        if isinstance(steps, Path):
+            return steps
+        if cls is Path and type(steps) is str and len(steps) <= _SHORT:
+            return _shared(steps)
+        return super().__new__(cls, read_word(steps))
 
     @staticmethod
     def _convert(value: PathLike, what: str) -> Path:
@@ -192,6 +197,12 @@ class Path(str):
         """
         ballot = self.to_ballot()
         return Path(ballot + "D" * ballot.heights[-1])
+
+
+@lru_cache(maxsize=1 << 14)
+def _shared(text: str) -> Path:
+    """Short paths come up again and again. One object for each works out its heights and chords once."""
+    return str.__new__(Path, read_word(text))
 
 
 def require_ballot(path: PathLike) -> Path:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from ballotproofs.conversion import as_instance, as_integer, as_tuple
@@ -96,6 +97,9 @@ def _edges(path: Path) -> tuple[Edge, ...]:
     )
 
 
+_edges_of_short = lru_cache(maxsize=1 << 13)(_edges)  # many checks go over the same small trees
+
+
 @dataclass(frozen=True, slots=True, init=False, repr=False)
 class Tree:
     """The tree A(λ) of a path. `path` is its even form: λ after the fewest U's that make it ballot and even.
@@ -112,7 +116,7 @@ class Tree:
         ballot = Path(path).to_ballot()
         even = Path("U" * (len(ballot) % 2) + ballot)
         object.__setattr__(self, "path", even)
-        object.__setattr__(self, "edges", _edges(even))
+        object.__setattr__(self, "edges", _edges_of_short(even) if len(even) <= 24 else _edges(even))
 
     @staticmethod
     def from_branches(branches: Iterable[Branch]) -> Tree:

@@ -263,12 +263,18 @@ def arrange_unchecked(tiling: Tiling, lower: Path, tiles: Iterable[Tile], type: 
     return fill_unchecked(tiling, lower, ordered, type, (q_power, t_power))
 
 
+# Listing spends much of its time here, and the slots' own setters are quicker than object.__setattr__.
+_set_lower, _set_tiles, _set_type, _set_weight = (
+    vars(Tiling)[name].__set__ for name in ("lower", "tiles", "type", "weight")
+)
+
+
 def fill_unchecked(
     tiling: Tiling, lower: Path, tiles: tuple[Tile, ...], type: str, weight: tuple[int, int]
 ) -> Tiling:
     """Set the fields of a new tiling without validating them."""
-    object.__setattr__(tiling, "lower", lower)
-    object.__setattr__(tiling, "tiles", tiles)
-    object.__setattr__(tiling, "type", type)
-    object.__setattr__(tiling, "weight", weight)
+    _set_lower(tiling, lower)
+    _set_tiles(tiling, tiles)
+    _set_type(tiling, type)
+    _set_weight(tiling, weight)
     return tiling

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from types import FunctionType
 from typing import Any, NamedTuple
@@ -23,6 +23,7 @@ Use = tuple[str, int, str]  # a display's label, an offset in it, and the TeX of
 CASE, REACHED, USED = " case", " reached", " used"
 # The kind of a letter is one of these, or the number of arguments of the function that it stands for.
 VALUE, FAMILY, FUNCTION = -1, -2, -3
+_FAMILIES = (str, tuple, list, dict, Sequence, Mapping)  # the first four are quick to test
 
 RULES: dict[str, Callable[[Node, Scope], Code]] = {}
 
@@ -41,7 +42,7 @@ def kind_of(value: Any) -> int:
     """Whether a letter is a plain value, has entries, or is a function."""
     if isinstance(value, int):
         return VALUE
-    if isinstance(value, Sequence | Mapping):
+    if isinstance(value, _FAMILIES):
         return FAMILY
     if hasattr(value, "__wrapped__"):
         return kind_of(value.__wrapped__)
@@ -61,7 +62,7 @@ class Definition(NamedTuple):
 
 
 def _kept(value: Any) -> Any:
-    return tuple(value) if isinstance(value, Iterator) else value
+    return tuple(value) if values.is_iterator(value) else value
 
 
 def _from_table(symbols: Sequence[Symbol], label: str, at: int) -> Meaning:

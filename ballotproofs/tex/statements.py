@@ -12,6 +12,7 @@ from ballotproofs.tex.nodes import Node, TexError
 from ballotproofs.tex.scope import CASE, REACHED, USED, Code, Definition, Letters, Mark, Scope, Use, kind_of
 from ballotproofs.tex.spelling import spelled
 from ballotproofs.tex.symbols import Key, Notation, head
+from ballotproofs.tex.values import is_iterator
 
 Labelled = tuple[tuple[str, str], ...]  # pairs of a label and its TeX
 
@@ -156,7 +157,7 @@ def evaluate(
     >>> [c.sides for c in evaluate(r"\sum_{i=1}^{n} i = \binom{n+1}{2}", {"n": 4}, Notation())]
     [(10, 10)]
     """
-    letters = {spelled(name): tuple(v) if isinstance(v, Iterator) else v for name, v in given.items()}
+    letters = {spelled(name): tuple(v) if is_iterator(v) else v for name, v in given.items()}
     kinds = tuple((name, kind_of(value)) for name, value in letters.items())
     letters[REACHED] = set() if reached is None else reached
     letters[USED] = set() if used is None else used

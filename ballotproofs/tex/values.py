@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from fractions import Fraction
 from functools import lru_cache, reduce
-from typing import Any
+from typing import Any, TypeGuard
 
 from ballotproofs.algebra.polynomials import Poly
 from ballotproofs.algebra.products import QProduct
@@ -49,8 +49,17 @@ def is_symbolic(value: object) -> bool:
     return sympy is not None and isinstance(value, sympy.Basic)
 
 
+def is_iterator(value: object) -> TypeGuard[Iterator[Any]]:
+    """The test against the abstract class is slow, and is asked of nearly every value."""
+    return hasattr(value, "__next__") and isinstance(value, Iterator)
+
+
 def is_number(value: object) -> bool:
     """Whether arithmetic applies to this."""
+    if type(value) in _OURS:
+        return True
+    if type(value) is tuple:
+        return False
     if isinstance(value, float | complex):
         raise InputError(f"the float {value} is not exact")
     return isinstance(value, _OURS) or (hasattr(value, "__neg__") and hasattr(value, "__mul__"))
