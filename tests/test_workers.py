@@ -1,26 +1,30 @@
 """A build on several processes is the same build."""
 
+import json
 import os
 import re
 import signal
 import subprocess
 
 import pytest
-from sites import COMMAND, FALSE_CHECK, TRUE_CHECK, block, mkdocs, result_page, wait_for, write_site
+from sites import COMMAND, CONFIG, FALSE_CHECK, TRUE_CHECK, block, mkdocs, result_page, wait_for, write_site
 
 TWO = {"BALLOTPROOFS_JOBS": "2"}
-# The build's own process takes this page first, and stays on it until a worker has begun another.
-HOME = "# Home\n" + block("""\
-import os, pathlib, time
+# Of two such pages, the build's own process takes one, and stays on it until a worker has begun the other.
+MEET = """\
+import os, pathlib, sys, time
+in_worker = sys.argv[0].endswith("jobs.py")
+if in_worker:
+    pathlib.Path("worker").write_text(str(os.getpid()))
 for _ in range(2400 * (os.environ["BALLOTPROOFS_JOBS"] != "1")):
     if pathlib.Path("worker").exists():
         break
-    time.sleep(0.1)""")
-BEGIN = "import os, pathlib\n_ = pathlib.Path('worker').write_text(str(os.getpid()))\n"
+    time.sleep(0.1)
+"""
 
 
 def with_a_worker(folder, code):
-    return write_site(folder, {"index.md": HOME, "1.1-a.md": result_page(block(BEGIN + code))})
+    return write_site(folder, {f"{n}-a.md": result_page(block(MEET + code), n) for n in ("1.1", "1.2")})
 
 
 def built(folder, jobs):
@@ -36,14 +40,27 @@ def test_the_same_pages_and_the_same_counterexample(tmp_path, code, status):
     with_a_worker(tmp_path, code + "\n_ = os.write(1, b'noise')\nfigure(tilings('UDU'))")
     alone, shared = built(tmp_path, "1"), built(tmp_path, "2")
     assert alone == shared and shared[0] == status
-    assert ("path = UD\n" in shared[1]) == bool(status)
+    assert shared[1].count("path = UD\n") == 2 * status and (tmp_path / "worker").exists()
 
 
-@pytest.mark.parametrize("death", ["os.kill(os.getpid(), 9)", "import ctypes\nctypes.CDLL(None).exit(0)"])
+def test_faults_and_search_keep_the_order_of_the_site(tmp_path):
+    def pages(code):
+        longer = code.replace("up_to=4", "up_to=8")  # so it runs first
+        return {"1.1-a.md": result_page(block(code)), "1.2-b.md": result_page(block(longer), "1.2")}
+
+    output = mkdocs(write_site(tmp_path, pages(FALSE_CHECK) | {"z.md": "$\\nothing$"}), env=TWO).stdout
+    assert re.findall(r"(?m)^(\S+)\.md:\d", output) == ["1.1-a", "1.2-b", "z"]
+    config = CONFIG.replace("plugins:", "plugins:\n  - search")
+    assert mkdocs(write_site(tmp_path, pages(TRUE_CHECK) | {"z.md": "# Z"}, config), env=TWO).returncode == 0
+    index = json.loads((tmp_path / "site/search/search_index.json").read_text("utf-8"))["docs"]
+    assert [e["location"] for e in index if "#" not in e["location"]] == ["", "1.1-a/", "1.2-b/", "z/"]
+
+
+@pytest.mark.parametrize("death", ["os.kill(os.getpid(), 9)", "ctypes.CDLL(None).exit(0)"])
 @pytest.mark.skipif(os.name != "posix", reason="needs POSIX")
 def test_a_worker_that_dies_fails_the_build(tmp_path, death):
-    result = mkdocs(with_a_worker(tmp_path, f"{TRUE_CHECK}\n{death}"), env=TWO)
-    assert result.returncode == 1 and "1.1-a.md:1: the process that ran this page died" in result.stdout
+    result = mkdocs(with_a_worker(tmp_path, f"{TRUE_CHECK}\nimport ctypes\nif in_worker: {death}"), env=TWO)
+    assert result.returncode == 1 and result.stdout.count("-a.md:1: the process that ran this page died") == 1
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs POSIX")

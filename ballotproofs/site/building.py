@@ -14,7 +14,7 @@ from mkdocs.structure.pages import Page
 from mkdocs.structure.toc import AnchorLink
 
 from ballotproofs.errors import InputError
-from ballotproofs.site import patches, reusing, theming
+from ballotproofs.site import garbage, patches, reusing, theming
 from ballotproofs.site.memory import Memory, Store
 from ballotproofs.site.options import Options
 from ballotproofs.site.publishing import assets
@@ -63,6 +63,8 @@ class Build:
         self.pages: dict[str, Published] = {}
         self.generated: dict[str, str] = {}  # by their paths in the site
         self.faults: list[Fault] = []
+        self.site_order: list[str] = []
+        self.page_faults: dict[str, list[Fault]] = {}
         self.fences = Fences(Source(""), Run())
         patches.format_python_fences(config, lambda code, options, md: self.fences.format(code, options, md))
         patches.adjust_environments(config, theming.hasten)
@@ -90,6 +92,11 @@ class Build:
         self.surroundings = [file.src_uri for file in files], Path(self.config.config_file_path).read_bytes()
         self.schedule.start((self.catalogue.sources[f.src_uri], Path(f.abs_src_path or "")) for f in pages)
 
+    def put_in_order(self, files: Files) -> None:
+        """Have MkDocs render each page about when its run ends, until `publish` restores the site's order."""
+        self.site_order = [file.src_uri for file in files]
+        patches.move_to_end(files, self.schedule.order)
+
     def markdown(self, page: Page, given: str) -> str:
         """What Markdown should convert for this page."""
         source = self.catalogue.sources[page.file.src_uri]
@@ -111,6 +118,8 @@ class Build:
             self.memory.keep("rendering", source.name, key, rendered)
             self.memory.keep("contents", source.name, key, (page.toc, page.title))
         self._accept(page, source, run, rendered)
+        if not self.preview:
+            garbage.set_aside()
 
     def _convert(
         self, page: Page, source: Source, run: Run, convert: Callable[[], None]
@@ -127,7 +136,8 @@ class Build:
         return self.fences.fill(page.content or ""), self.fences.faults
 
     def _accept(self, page: Page, source: Source, run: Run, rendered: Rendered) -> None:
-        self.faults += [*judge(source, run), *source_faults(source, self.catalogue), *rendered.faults]
+        faults = [*judge(source, run), *source_faults(source, self.catalogue), *rendered.faults]
+        self.page_faults[source.name] = faults
         self.pages[source.name] = Published(source, run, rendered, page.url)
         page.content = rendered.html
         page.meta["description"] = description(self.pages[source.name])
@@ -142,6 +152,9 @@ class Build:
     def publish(self, files: Files) -> None:
         """Add everything that needs all the pages, then let the gate decide."""
         self.schedule.stop()
+        patches.move_to_end(files, self.site_order)
+        self.pages = {name: self.pages[name] for name in sorted(self.pages, key=self.site_order.index)}
+        self.faults += [fault for name in self.pages for fault in self.page_faults[name]]
         config, runs = self.config, {name: page.run for name, page in self.pages.items()}
         edition = Edition(
             self.catalogue,
@@ -214,4 +227,4 @@ class Build:
             assets.copy_runtime(self.runtime, site)
         write_manifest(site)
         if self.preview:
-            reusing.settle()
+            garbage.set_aside_once()

@@ -1,7 +1,7 @@
 """Every place where the plugin reaches into MkDocs or another plugin, beyond the events that they offer."""
 
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -23,6 +23,14 @@ def never_skip(files: Files) -> None:
     """Under --dirty MkDocs would skip a page whose file is unchanged, although the package has changed."""
     for file in files.documentation_pages():
         file.is_modified = lambda: True  # type: ignore[method-assign]
+
+
+def move_to_end(files: Files, names: Iterable[str]) -> None:
+    """MkDocs goes through the pages in the order of `files`."""
+    for name in names:
+        if file := files.get_file_from_path(name):
+            files.remove(file)
+            files.append(file)
 
 
 def format_python_fences(config: MkDocsConfig, format: Callable[[str, dict[str, Any], Any], str]) -> None:

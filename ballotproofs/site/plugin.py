@@ -63,6 +63,11 @@ class BallotproofsPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         if self.build:
             self.build.read(files)
 
+    @event_priority(-100)
+    def on_nav(self, nav: Any, /, *, config: MkDocsConfig, files: Files) -> None:
+        if self.build:
+            self.build.put_in_order(files)
+
     @event_priority(100)  # before any other plugin changes the text that was read
     def on_page_markdown(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         if not self.build:

@@ -3,9 +3,8 @@
 This module is imported afresh after any edit to the package. No check goes through it.
 """
 
-import gc
 from collections.abc import Callable, Hashable
-from functools import cache, wraps
+from functools import wraps
 from typing import Any, TypeVar, cast
 
 _F = TypeVar("_F", bound=Callable[..., Any])
@@ -33,11 +32,3 @@ def start_afresh() -> None:
     """Begin a build. What the last one did not ask for is dropped."""
     global _current, _previous
     _current, _previous = {}, _current
-
-
-@cache
-def settle() -> None:
-    """Once, after the first build: a full collection of all that it made would hold up later edits."""
-    gc.unfreeze()
-    gc.collect()
-    gc.freeze()

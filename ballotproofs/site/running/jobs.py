@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ballotproofs.checks.claims import Session
 from ballotproofs.checks.reports import Report
-from ballotproofs.site import loading
+from ballotproofs.site import garbage, loading
 from ballotproofs.site.reading.model import Source
 from ballotproofs.site.running.blocks import run_blocks
 from ballotproofs.site.running.runs import Output, Run
@@ -26,6 +26,11 @@ class Job(NamedTuple):
     source: Source
     path: Path
     known: dict[str, Report]
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether the page has no code."""
+        return not self.source.blocks and not self.source.is_notebook
 
     @property
     def weight(self) -> int:
@@ -60,6 +65,7 @@ def work() -> None:
         try:
             runs.write(pickle.dumps(answer))
             runs.flush()
+            garbage.set_aside()
             job: Job = pickle.load(jobs)
         except (EOFError, BrokenPipeError):
             return

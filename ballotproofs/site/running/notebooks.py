@@ -71,6 +71,7 @@ def run_notebook(path: Path) -> Run:
             kernel_manager_class=_OwnKernel,
             timeout=600,
             record_timing=False,
+            shutdown_kernel="immediate",  # asked politely, a kernel often lingers for seconds
             on_cell_start=starting,
             on_cell_executed=finished,
             extra_arguments=list(_KERNEL_FLAGS),

@@ -24,10 +24,15 @@ class Schedule:
         self.memory, self.processes = memory, cores()
         self.keys: dict[str, tuple[str, object]] = {}
         self.remembered: dict[str, Run] = {}
+        self.order: list[str] = []
         self.workers = Workers([], 1)
 
     def start(self, pages: Iterable[tuple[Source, Path]]) -> None:
-        """Start on these pages, each given with its file."""
+        """Start on these pages, each given with its file, and set the `order` in which to ask for the runs.
+
+        Only the build's own process can render. It first renders the pages that have nothing to run, and
+        the longest runs come next, so that at the end no core waits long for another.
+        """
         jobs = []
         for source, path in pages:
             package = self.memory.package_key(source)
@@ -36,6 +41,9 @@ class Schedule:
                 self.remembered[source.name] = run
             else:
                 jobs.append(Job(source, path, self.memory.recall_copy("checks", source.name, package) or {}))
+        if self.processes > 1:
+            jobs.sort(key=lambda job: (not job.is_empty, -job.weight))
+        self.order = [job.source.name for job in jobs]
         self.workers = Workers(jobs, self.processes)
 
     def run_of(self, name: str) -> Run:

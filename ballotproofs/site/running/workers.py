@@ -5,7 +5,7 @@ import pickle
 import subprocess
 import sys
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Sequence
 from concurrent.futures import Future
 from contextlib import suppress
 from threading import Lock, Thread
@@ -28,17 +28,19 @@ def cores() -> int:
 
 
 class Workers:
-    """The workers take the longest pages first. The build's own process is one of the `processes`.
+    """The jobs are taken in their order. The build's own process is one of the `processes`.
 
     It runs each page that it needs and that no worker has taken, so a small site never waits for one.
     """
 
-    def __init__(self, jobs: Iterable[Job], processes: int) -> None:
-        self.waiting = deque(sorted(jobs, key=lambda job: -job.weight))
-        self.runs: dict[str, Future[Run]] = {job.source.name: Future() for job in self.waiting}
+    def __init__(self, jobs: Sequence[Job], processes: int) -> None:
+        self.waiting = deque(job for job in jobs if not job.is_empty)
+        self.runs: dict[str, Future[Run]] = {job.source.name: Future() for job in jobs}
+        for job in jobs:
+            if job.is_empty:
+                self.runs[job.source.name].set_result(job.run())
         self.lock = Lock()
-        busy = sum(1 for job in self.waiting if job.source.blocks or job.source.is_notebook)
-        self.workers = [self._start() for _ in range(min(processes, busy) - 1)]
+        self.workers = [self._start() for _ in range(min(processes, len(self.waiting)) - 1)]
 
     def _start(self) -> tuple[subprocess.Popen[bytes], Thread]:
         search = os.pathsep.join([str(loading.package.parent), *filter(None, sys.path)])
@@ -53,13 +55,11 @@ class Workers:
         return process, feeder
 
     def _take(self, wanted: str | None = None) -> Job | None:
-        """For a worker the longest job. For the build the one that it wants, or else the shortest."""
+        """The wanted job if nobody has taken it, or else the next one."""
         with self.lock:
             if not self.waiting:
                 return None
-            if wanted is None:
-                return self.waiting.popleft()
-            job = next((job for job in self.waiting if job.source.name == wanted), self.waiting[-1])
+            job = next((job for job in self.waiting if job.source.name == wanted), self.waiting[0])
             self.waiting.remove(job)
             return job
 
