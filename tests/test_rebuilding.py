@@ -4,6 +4,7 @@ import re
 import subprocess
 import sys
 
+import pytest
 from sites import CONFIG, TRUE_CHECK, block, result_page, write_site
 
 from ballotproofs.site import reusing
@@ -40,10 +41,11 @@ EDITS = [
     [
         ("docs/1.1-a.md", "A high line", "A low line"),
         ("docs/1.1-a.md", "UUDD", "UDUDUD"),
-        ("docs/1.1-a.md", ": small", ": renamed"),
         ("docs/1.2-b.md", "verdict: holds", "verdict: holds\nsearch: {boost: 7}"),
         ("theme/partials/copyright.html", "Old foot", "New foot"),
     ],
+    [("docs/1.1-a.md", ": small", ": renamed")],
+    [("docs/1.1-a.md", "verdict: holds", "verdict: holds\nstatus: new")],
     [("docs/1.1-a.md", "## Statement", "## Claim"), ("docs/1.2-b.md", "By [[1.1]].", "Alone.")],
 ]
 
@@ -53,18 +55,22 @@ def site(folder):
     return {str(p.relative_to(folder)): re.sub(rb'"seconds": \S+', b"", p.read_bytes()) for p in files}
 
 
-def test_a_rebuild_gives_the_site_of_a_first_build(tmp_path):
-    config = CONFIG.replace("plugins:", "plugins:\n  - search").replace("font:", "custom_dir: theme, font:")
+@pytest.mark.parametrize("own_theme", [False, True])
+def test_a_rebuild_gives_the_site_of_a_first_build(tmp_path, own_theme):
+    config = CONFIG.replace("plugins:", "plugins:\n  - search")
+    config = config.replace("font:", "custom_dir: theme, font:") if own_theme else config
     write_site(tmp_path, PAGES, config)
     (tmp_path / "theme/partials").mkdir(parents=True)
     (tmp_path / "theme/partials/copyright.html").write_text("Old foot")
     (tmp_path / "theme/own.css").write_text("p {}")
     (tmp_path / "server.py").write_text(SERVER)
     subprocess.run([sys.executable, "server.py", "first", repr(EDITS)], cwd=tmp_path, check=True)
-    edited, broken = site(tmp_path / "reused0"), site(tmp_path / "reused1")
-    assert edited == site(tmp_path / "fresh0") and broken == site(tmp_path / "fresh1")
-    assert b"renamed" in edited["1.2-b/index.html"] and b"New foot" in edited["index.html"]
-    assert b'"boost":7' in edited["search/search_index.json"] and "own.css" in edited
+    edited, broken = site(tmp_path / "reused1"), site(tmp_path / "reused3")
+    for number in range(len(EDITS)):
+        assert site(tmp_path / f"reused{number}") == site(tmp_path / f"fresh{number}")
+    assert b"renamed" in edited["1.2-b/index.html"]
+    assert (b"New foot" in edited["index.html"]) == ("own.css" in edited) == own_theme
+    assert b'"boost":7' in edited["search/search_index.json"]
     assert b"A low line" in edited["assets/previews.json"]
     assert b"dead anchor" in broken["1.2-b/index.html"] and b"dead anchor" not in edited["1.2-b/index.html"]
 

@@ -4,7 +4,6 @@ import os
 from collections.abc import Callable
 from html import escape
 from pathlib import Path
-from typing import Any
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
@@ -68,7 +67,6 @@ class Build:
         self.fences = Fences(Source(""), Run())
         patches.format_python_fences(config, lambda code, options, md: self.fences.format(code, options, md))
         patches.adjust_environments(config, theming.hasten)
-        patches.wrap_indexing(config, self._index)
         self.development = read_development(Path(config.docs_dir), options.formal) if options.formal else None
         self.verification = None
         if is_required():
@@ -90,6 +88,7 @@ class Build:
         self.catalogue = read_catalogue(pages, self.config, self.options)
         self.faults += self.catalogue.faults
         self.surroundings = [file.src_uri for file in files], Path(self.config.config_file_path).read_bytes()
+        self.savings = theming.Savings(self.config, self.memory, self.surroundings)
         self.schedule.start((self.catalogue.sources[f.src_uri], Path(f.abs_src_path or "")) for f in pages)
 
     def put_in_order(self, files: Files) -> None:
@@ -199,14 +198,6 @@ class Build:
         """Let the search plugin index words, not markup."""
         self.content = page.content or ""
         page.content = searchable(self.content)
-
-    def _index(self, page: Page, find_entries: Callable[[], list[Any]]) -> list[Any]:
-        """A page's entries in the search index."""
-        name, key = page.file.src_uri, (page.content, page.title, repr(page.meta), self.surroundings)
-        if (entries := self.memory.recall_copy("search", name, key)) is None:
-            entries = find_entries()
-            self.memory.keep("search", name, key, entries)
-        return list(entries)
 
     def show_to_theme(self, page: Page) -> None:
         """Undo `show_to_search`, and put the generated sections into the table of contents."""

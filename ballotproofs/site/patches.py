@@ -1,12 +1,13 @@
 """Every place where the plugin reaches into MkDocs or another plugin, beyond the events that they offer."""
 
 import tempfile
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment
+from jinja2 import Environment, Template
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import Files
 from mkdocs.structure.pages import Page
@@ -76,6 +77,17 @@ def adjust_environments(config: MkDocsConfig, adjust: Callable[[Environment], No
         return env
 
     config.theme.get_env = adjusted  # type: ignore[method-assign]
+
+
+def wrap_templates(env: Environment, wrapper: Callable[[Mapping[str, Any], Callable[[], str]], str]) -> None:
+    """Let `wrapper` give the output of a template, from its context. It may call the real rendering."""
+
+    class Wrapped(Template):
+        def render(self, *given: Any, **named: Any) -> str:
+            context = dict(*given, **named)
+            return wrapper(context, partial(super().render, context))
+
+    env.template_class = Wrapped
 
 
 def render_as_markdown(page: Page) -> None:

@@ -80,6 +80,7 @@ class BallotproofsPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     def on_env(self, env: Any, /, *, config: MkDocsConfig, files: Files) -> None:
         if self.build:
             self.build.publish(files)
+            self.build.savings.reuse_pages(env, files)
 
     @event_priority(100)
     def _before_search(self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Any) -> None:

@@ -24,9 +24,13 @@ import psutil
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGE = "7-factorization/7.2-corner-product"
+TEXT, BLOCK = "\n{word}.\n", '\n```python exec="on"\nprint("{word}")\n```\n'
+# What is added to the page; and the module, if any, that gets a comment at the same time.
 EDITS = {
-    "text": lambda text, word: f"{text}\n{word}.\n",
-    "code": lambda text, word: f'{text}\n```python exec="on"\nprint("{word}")\n```\n',
+    "text": (TEXT, ""),
+    "a block": (BLOCK, ""),
+    "a bijection": (TEXT, "bijections/strip.py"),
+    "a formula": (TEXT, "formulas/products.py"),
 }
 
 
@@ -76,9 +80,12 @@ def served(folder):
             time.sleep(0.05)
         sys.exit(f"the server in {folder} died")
 
-    def timed(edit, word):
+    def timed(addition, module, word):
         start = time.monotonic()
-        page.write_text(edit(text, word), "utf-8")
+        if module:
+            with (folder / "ballotproofs" / module).open("a") as file:
+                file.write(f"# {word}\n")
+        page.write_text(text + addition.format(word=word), "utf-8")
         wait_for(word)
         return time.monotonic() - start
 
@@ -94,7 +101,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--against", default="1cbf053", help="the commit to compare HEAD with")
     parser.add_argument("--builds", type=int, default=3)
-    parser.add_argument("--edits", type=int, default=10)
+    parser.add_argument("--edits", type=int, default=10, help="of each kind; a fifth as many to modules")
     given = parser.parse_args()
     with ExitStack() as stack:
         scratch = Path(stack.enter_context(tempfile.TemporaryDirectory()))
@@ -103,12 +110,12 @@ def main():
             (old, _), (new, memory) = map(build, folders)
             print(f"build: {new:.1f} s against {old:.1f} s, ratio {new / old:.2f}; {memory} MB", flush=True)
         servers = [stack.enter_context(served(folder)) for folder in folders if given.edits]
-        for kind, edit in EDITS.items() if given.edits else ():
+        for kind, (addition, module) in EDITS.items() if given.edits else ():
             times = [[], []]
-            for number in range(given.edits):
+            for number in range(given.edits // 5 or 1 if module else given.edits):
                 for timed, found in zip(servers, times, strict=True):
                     time.sleep(0.5 + number / given.edits / 2)  # MkDocs looks for changes twice a second
-                    found.append(timed(edit, f"Edit{number}of{kind}"))
+                    found.append(timed(addition, module, f"Edit {number} of {kind}"))
             old, new = (f"{median(t):.2f} s ({min(t):.2f} to {max(t):.2f})" for t in times)
             print(f"an edit to {kind}: median {new} against {old}", flush=True)
 
