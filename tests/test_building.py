@@ -23,7 +23,8 @@ from sites import (
 )
 
 from ballotproofs.checks.claims import Session
-from ballotproofs.site.memory import modules_behind
+from ballotproofs.site import loading
+from ballotproofs.site.memory import Memory, modules_behind
 from ballotproofs.site.reading.pages import read_source
 from ballotproofs.site.running.blocks import run_blocks
 from ballotproofs.site.running.judging import judge
@@ -105,6 +106,36 @@ def test_the_modules_behind_a_page():
     assert "ballotproofs.notation.tilings" in modules_behind("", True)
     assert "ballotproofs.formulas.products" not in modules_behind("Path('UD')", False)
     assert "ballotproofs.bijections.strip" not in modules_behind("valley_product(path)", True)
+
+
+@pytest.mark.parametrize(
+    ("code", "behind"),
+    [
+        ("from ballotproofs.bijections.strip import _spread", {"strip", "codes"}),
+        ("def f():\n    from ballotproofs.bijections import codes", {"codes"}),
+        ("from ballotproofs.objects.places import under_arrows", set()),
+        ("from ballotproofs.bijections import *", {"strip", "codes", "arcs"}),
+        ("from ballotproofs import bijections", {"strip", "codes", "arcs"}),
+        ("import ballotproofs.errors", {"strip", "codes", "arcs"}),
+        ("run(['ballotproofs', 'poly', 'UD'])", {"strip", "codes", "arcs"}),
+        ("from ballotproofs.errors import (", {"strip", "codes", "arcs"}),
+    ],
+)
+def test_the_modules_behind_a_page_that_imports(code, behind):
+    found = modules_behind(code, True)
+    assert {
+        name for name in ("strip", "codes", "arcs") if f"ballotproofs.bijections.{name}" in found
+    } == behind
+
+
+def test_a_term_is_rendered_again_after_an_edit_to_the_notation(monkeypatch):
+    def keys():
+        texts = "# Plain", '!!! term "Corner"\n    A path.'
+        return [Memory({}).package_key(read_source("page.md", text)) for text in texts]
+
+    before, module = keys(), "ballotproofs.notation.tilings"
+    monkeypatch.setitem(loading.sources, module, loading.sources[module] + b"# edited")
+    assert [old == new for old, new in zip(before, keys(), strict=True)] == [True, False]
 
 
 def test_an_edit_to_a_display_runs_its_check_again():

@@ -4,7 +4,7 @@ import ast
 import importlib
 import pickle
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
 
@@ -14,7 +14,7 @@ from ballotproofs.site.reusing import reused
 
 Store = dict[tuple[str, str], tuple[object, bytes]]
 _RUN_EVERY_PAGE = ("ballotproofs.checks.", "ballotproofs.draw.")
-_RUN_DISPLAYS = ("ballotproofs.notation.",)
+_NOTATION = ("ballotproofs.notation.",)
 _shared = reused(pickle.loads)
 
 
@@ -55,16 +55,17 @@ class Memory:
 @reused
 def _package_key(source: Source) -> str:
     code = "\n".join(block.code for block in source.blocks)
-    if source.is_notebook or "ballotproofs" in code or ":::" in source.text:  # these may use anything
+    if source.is_notebook or ":::" in source.text:  # these may use anything
         return loading.fingerprint()
-    return loading.fingerprint(modules_behind(code, bool(source.labelled)))
+    has_term = any(box.kind == "term" for box in source.boxes)  # its box lists symbols of the table
+    return loading.fingerprint(modules_behind(code, has_term or bool(source.labelled)))
 
 
 @cache  # this module is imported afresh after any edit to the package
-def _imports(module: str) -> list[str]:
-    """The modules that one imports, anywhere in its text."""
+def _imports(text: str | bytes) -> list[str]:
+    """The modules that some code imports, anywhere in its text."""
     names = []
-    for node in ast.walk(ast.parse(loading.sources[module])):
+    for node in ast.walk(ast.parse(text)):
         if isinstance(node, ast.Import):
             names += [alias.name for alias in node.names]
         elif isinstance(node, ast.ImportFrom) and not node.level:
@@ -89,13 +90,24 @@ def _homes(code: str) -> Iterator[str]:
     yield from (module for module in loading.sources if used & _assigned(module))
 
 
-def modules_behind(code: str, has_displays: bool) -> set[str]:
+def _named(code: str) -> Iterable[str]:
+    """The modules from which a page's code imports. If it names the package in any other way, all."""
+    if "ballotproofs" in re.sub(r"(?m)^ *from ballotproofs\.[\w.]+ import ", "", code):
+        return loading.sources
+    try:
+        return _imports(code)
+    except (SyntaxError, ValueError):
+        return loading.sources
+
+
+def modules_behind(code: str, needs_notation: bool) -> set[str]:
     """The modules whose edits can change what this code does, erring on the side of too many."""
-    engines = _RUN_EVERY_PAGE + _RUN_DISPLAYS if has_displays else _RUN_EVERY_PAGE
-    pending = [*_homes(code), *(module for module in loading.sources if f"{module}.".startswith(engines))]
+    engines = _RUN_EVERY_PAGE + _NOTATION if needs_notation else _RUN_EVERY_PAGE
+    pending = [*_homes(code), *_named(code)]
+    pending += (module for module in loading.sources if f"{module}.".startswith(engines))
     found: set[str] = set()
     while pending:
         if (module := pending.pop()) in loading.sources and module not in found:
             found.add(module)
-            pending += _imports(module)
+            pending += _imports(loading.sources[module])
     return found | {module for module in loading.sources if re.search(r"\.(site|prelude|__init__)\b", module)}
