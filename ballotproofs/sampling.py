@@ -205,7 +205,7 @@ def _count(lower: Path, type: str) -> int:
 def _short(number: int) -> str:
     if abs(number) < 10**30:
         return str(number)
-    return f"about {'-' * (number < 0)}10^{round(log10(abs(number)))}"
+    return f"about {'-' if number < 0 else ''}10^{round(log10(abs(number)))}"
 
 
 def tiling_at(lower: PathLike, index: SupportsIndex, type: str = "BI") -> Tiling:

@@ -8,7 +8,7 @@ ONE_EXAMPLE = "one example"  # the range of a check that has a single case
 
 def counted(cases: int, noun: str = "case") -> str:
     """A number of things, in words."""
-    return f"{cases:,} {noun}{'s' * (cases != 1)}"
+    return f"{cases:,} {noun}{'' if cases == 1 else 's'}"
 
 
 @dataclass(frozen=True, slots=True)

@@ -51,8 +51,9 @@ def stages(arrays: Iterable[Array], name: str, caption: str = "", captions: Iter
 def _names(at: int, i: int, j: int, size: int) -> list[str]:
     """The names of the entries of column `at`, if column `j` has the parent column `i`."""
     letter = {i: "x", j: "y"}.get(at)
-    places = range(1, size + 1)
-    return [f"{letter}{place}".translate(_SUBSCRIPTS) if letter else "z" * (i < at < j) for place in places]
+    if not letter:
+        return ["z" if i < at < j else ""] * size
+    return [f"{letter}{place}".translate(_SUBSCRIPTS) for place in range(1, size + 1)]
 
 
 def draw_names(array: Array, j: int) -> Picture:
@@ -87,7 +88,7 @@ def _draw_entries(array: Array, columns: list[list[_Entry]]) -> Picture:
     for j, (shape, column) in enumerate(zip(array.shape, columns, strict=True)):
         for row, (value, name, colour) in enumerate(column, shape.top):
             shapes.append(_cell(j, row, 0.5, Style(fill=colour or "box", opacity=0.4 if colour else 0.12)))
-            shapes.append(Label((j, 0.17 * bool(name) - row), str(value), 15))
+            shapes.append(Label((j, (0.17 if name else 0.0) - row), str(value), 15))
             shapes += [Label((j, -0.24 - row), name, 11)] if name else []
     return Picture(f"{draw_array(array).title}, with the names of the entries", tuple(shapes), 42)
 

@@ -66,7 +66,8 @@ def draw_array(array: Array, bounds: Sequence[int] = ()) -> Picture:
             )
             shapes += [Line(corners, Style(fill="box", opacity=0.2)), Label((j, -row), str(entry))]
         shapes.append(Label((j, floor - 0.1), f"≤{bounds[j] if bounds else shape.capacity}", 11))
-        marks = ["LS"] * (j in array.ls_discrepancies()) + ["Hh"] * (j in array.history_discrepancies())
+        marks = ["LS"] if j in array.ls_discrepancies() else []
+        marks += ["Hh"] if j in array.history_discrepancies() else []
         shapes += [Label((j, i / 2 - 0.1), mark, 11) for i, mark in enumerate(marks)]
     shapes.append(Line(((-0.5, floor + 0.3), (len(array.shape) - 0.5, floor + 0.3)), FAINT))
     return Picture(f"The array with columns {', '.join(map(str, array.columns))}", tuple(shapes), 24)

@@ -67,7 +67,7 @@ def answer(
             "sum": sum_html(family),
             "factored": "" if isinstance(family.total, Poly) else product_html(family.total),
             "expanded": inline(Poly.from_terms(terms[:SHOWN_TERMS])) + more,
-            "count": f"{family.count:,} tiling{'s' * (family.count != 1)}",
+            "count": f"{family.count:,} tiling{'' if family.count == 1 else 's'}",
             "factors": factors_html(family),
             "pictures": pictures_html(family),
         }

@@ -97,7 +97,7 @@ def gallery(family: Family, power: int | None, page: int) -> Page:
     span = "none" if not shown else f"{last:,}" if len(shown) == 1 else f"{first + 1:,} to {last:,}"
     which = "" if power is None else f" with {weight_text((power, 0))}"
     pages = max(1, min(-(-listed // PAGE_SIZE), LAST_PAGE))
-    order = f"of {total:,}{which}" + f", {order}" * (total > 1)
+    order = f"of {total:,}{which}" + (f", {order}" if total > 1 else "")
     return Page("".join(_cell(family, *pair) for pair in shown), pages, span, order)
 
 

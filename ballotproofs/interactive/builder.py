@@ -48,7 +48,8 @@ def draw_weighed(tiling: Tiling) -> Picture:
     ]
     weights = [(tile, tile.weight(tiling.type, len(tiling.lower))) for tile in tiling.tiles]
     labels = [
-        Label((tile.x - 0.38 * bool(tile.shape), tile.y), weight_text(weight), 14) for tile, weight in weights
+        Label((tile.x - (0.38 if tile.shape else 0.0), tile.y), weight_text(weight), 14)
+        for tile, weight in weights
     ]
     return Picture(plain.title, (*shapes, *labels), min(34, 560 / (len(tiling.lower) + 1)))
 

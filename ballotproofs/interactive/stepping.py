@@ -27,7 +27,7 @@ def stepper(frames: Iterable[object], captions: Iterable[object] = (), caption: 
         raise InputError(f"a stepper needs one caption for each frame, not {len(notes)} for {len(stages)}")
     arrow = '<span class="bp-then" aria-hidden="true">→</span>'
     cells = "".join(
-        f'<div class="bp-stage">{arrow * bool(i)}<div class="bp-cell">'
+        f'<div class="bp-stage">{arrow if i else ""}<div class="bp-cell">'
         f'<span class="bp-frame">{"".join(map(to_svg, stage))}</span><div>{inline(note)}</div></div></div>'
         for i, (stage, note) in enumerate(zip(stages, notes, strict=True))
     )

@@ -98,7 +98,7 @@ class Vector:
         texts = []
         for path, power, c in sorted(self.terms):
             factors = [str(abs(c)) * (abs(c) != 1), {0: "", 1: "v"}.get(power, f"v^{power}"), path]
-            texts.append("-" * (c < 0) + ("*".join(filter(None, factors)) or "1"))
+            texts.append(("-" if c < 0 else "") + ("*".join(filter(None, factors)) or "1"))
         return " + ".join(texts).replace("+ -", "- ") or "0"
 
     def exponent(self) -> int:

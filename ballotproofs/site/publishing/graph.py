@@ -55,7 +55,7 @@ def _arrow(used: str, user: str, route: list[Place], shift: int) -> str:
 
 def _box(edition: Edition, item: Item, place: Place, url: str, is_main: bool) -> str:
     is_formal = edition.formal is not None and item.number in edition.formal.proofs
-    marks = _MARKS[item.verdict] + " ✓" * is_formal
+    marks = _MARKS[item.verdict] + (" ✓" if is_formal else "")
     heads = [] if item.kind == "ours" else [item.label + marks]
     title = item.title if heads else item.title + marks
     lines = heads + textwrap.wrap(title, _LETTERS, max_lines=_LINES - len(heads), placeholder="…")
@@ -67,9 +67,9 @@ def _box(edition: Edition, item: Item, place: Place, url: str, is_main: bool) ->
         for i, line in enumerate(lines)
     )
     name = _full_title(item) + (f" ({SHORT[item.verdict]})" if item.verdict else "")
-    name += ", proved in Coq" * is_formal
-    style = f"bp-{item.verdict or 'ours'}" + " bp-main" * is_main
-    style += " bp-gap" * edition.catalogue.has_gap(item.number)
+    name += ", proved in Coq" if is_formal else ""
+    style = f"bp-{item.verdict or 'ours'}" + (" bp-main" if is_main else "")
+    style += " bp-gap" if edition.catalogue.has_gap(item.number) else ""
     address = escape(relative(edition.url(item), url))
     return (
         f'<a href="{address}" class="{style}" aria-label="{escape(name)}" '

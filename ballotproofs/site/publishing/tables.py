@@ -38,7 +38,7 @@ def _repair(edition: Edition, erratum: Erratum, url: str) -> str:
 def _row(edition: Edition, item: Item, url: str) -> str:
     catalogue = edition.catalogue
     methods = list(dict.fromkeys(r.method for r in edition.reports(item) if r.method != "counterexample"))
-    methods += ["gap"] * bool(catalogue.has_gap(item.number) or catalogue.gaps_under(item.number))
+    methods += ["gap"] if catalogue.has_gap(item.number) or catalogue.gaps_under(item.number) else []
     keys = {
         "gravity": [None, *VERDICTS].index(item.verdict),
         "users": len(catalogue.used_by(item.number)),

@@ -41,7 +41,8 @@ def _sign(source: Source, run: Run, display: Display) -> str:
         return _link(ran[0][0], "a definition, used by a check")
     if r"\wrong" in display.tex and not any(report.counterexample for _, report in ran):
         return _link(ran[0][0], "✗ followed as printed, it gives the counterexample")
-    signs, proviso = {}, ", if amended or restricted" * any(report.counterexample for _, report in ran)
+    signs = {}
+    proviso = ", if amended or restricted" if any(report.counterexample for _, report in ran) else ""
     for index, report in sorted(ran, key=lambda pair: pair[1].cases):  # the largest of each method stays
         passed = f"✓ {_outcome(report)}{proviso}"
         words = "✗ fails, as the counterexample shows" if report.counterexample else passed

@@ -65,7 +65,7 @@ def report_html(report: Report, anchor: str) -> str:
     elif report.counterexample:
         style = "refuted"
         among = extent.removesuffix(", under the hypothesis")  # only the code, not the words, states that
-        smallest = f"✗ The smallest failure{' of this kind' * (among != extent)} among {among}:"
+        smallest = f"✗ The smallest failure{'' if among == extent else ' of this kind'} among {among}:"
         head = "✗ It fails:" if report.range == ONE_EXAMPLE else smallest
         body = _failure_html(report.counterexample) + (report.drawing or "")
     elif report.method == "symbolic":

@@ -34,8 +34,9 @@ def _marked(tex: str, offsets: list[int]) -> str:
     for at in offsets:
         span = extent(tex, at)
         is_bare_script = tex[: span.start].rstrip().endswith(("^", "_"))
-        edits.append((span.start, 1, "{" * is_bare_script + rf"\href{{#bp-symbol-{at}}}{{"))
-        edits.append((span.stop, 0, "}" + "}" * is_bare_script))
+        opening, closing = ("{", "}") if is_bare_script else ("", "")
+        edits.append((span.start, 1, opening + rf"\href{{#bp-symbol-{at}}}{{"))
+        edits.append((span.stop, 0, "}" + closing))
     for place, _, text in sorted(edits, reverse=True):
         tex = tex[:place] + text + tex[place:]
     return tex
