@@ -97,7 +97,7 @@ class Vector:
     def __repr__(self) -> str:
         texts = []
         for path, power, c in sorted(self.terms):
-            factors = [str(abs(c)) * (abs(c) != 1), {0: "", 1: "v"}.get(power, f"v^{power}"), path]
+            factors = ["" if abs(c) == 1 else str(abs(c)), {0: "", 1: "v"}.get(power, f"v^{power}"), path]
             texts.append(("-" if c < 0 else "") + ("*".join(filter(None, factors)) or "1"))
         return " + ".join(texts).replace("+ -", "- ") or "0"
 

@@ -14,7 +14,7 @@ from ballotproofs.objects.notation import read_word
 
 PathLike = str | Iterable[int | str]
 _EXCHANGE = str.maketrans("UD", "DU")
-_SHORT = 24
+SHORT = 24  # up to this length paths and their trees come up again and again, and are remembered
 
 
 class Chord(NamedTuple):
@@ -53,7 +53,7 @@ class Path(str):
     def __new__(cls, steps: PathLike = "") -> Path:
         if isinstance(steps, Path):
             return steps
-        if cls is Path and type(steps) is str and len(steps) <= _SHORT:
+        if cls is Path and type(steps) is str and len(steps) <= SHORT and not steps.strip("UD"):
             return _shared(steps)
         return super().__new__(cls, read_word(steps))
 
@@ -200,9 +200,9 @@ class Path(str):
 
 
 @lru_cache(maxsize=1 << 14)
-def _shared(text: str) -> Path:
-    """Short paths come up again and again. One object for each works out its heights and chords once."""
-    return str.__new__(Path, read_word(text))
+def _shared(word: str) -> Path:
+    """One object for each short word, which works out its heights and chords once."""
+    return str.__new__(Path, word)
 
 
 def require_ballot(path: PathLike) -> Path:

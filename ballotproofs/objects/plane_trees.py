@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ballotproofs.conversion import as_instance, as_integer, as_tuple
 from ballotproofs.errors import InputError
-from ballotproofs.objects.paths import Path, PathLike, ballot_paths, require_size
+from ballotproofs.objects.paths import SHORT, Path, PathLike, ballot_paths, require_size
 
 
 class Edge(NamedTuple):
@@ -97,7 +97,7 @@ def _edges(path: Path) -> tuple[Edge, ...]:
     )
 
 
-_edges_of_short = lru_cache(maxsize=1 << 13)(_edges)  # many checks go over the same small trees
+_edges_of_short = lru_cache(maxsize=1 << 13)(_edges)
 
 
 @dataclass(frozen=True, slots=True, init=False, repr=False)
@@ -116,7 +116,7 @@ class Tree:
         ballot = Path(path).to_ballot()
         even = Path("U" * (len(ballot) % 2) + ballot)
         object.__setattr__(self, "path", even)
-        object.__setattr__(self, "edges", _edges_of_short(even) if len(even) <= 24 else _edges(even))
+        object.__setattr__(self, "edges", _edges_of_short(even) if len(even) <= SHORT else _edges(even))
 
     @staticmethod
     def from_branches(branches: Iterable[Branch]) -> Tree:

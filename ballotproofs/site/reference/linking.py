@@ -38,9 +38,11 @@ def _linked_block(html: str, places: dict[Place, str], addresses: dict[str, str]
 
 @reused
 def _linked_code(html: str, source: Source, url: str, addresses: tuple[tuple[str, str], ...]) -> str:
+    blocks, by_anchor = mentions(source), dict(addresses)
+
     def code(match: re.Match[str]) -> str:
-        places = mentions(source).get(plain_text(match[2]).strip("\n"), {})
-        return match[1] + _linked_block(match[2], places, dict(addresses), url)
+        places = blocks.get(plain_text(match[2]).strip("\n"), {})
+        return match[1] + _linked_block(match[2], places, by_anchor, url)
 
     return _CODE.sub(code, html)
 
